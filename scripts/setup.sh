@@ -1,0 +1,103 @@
+# shellcheck shell=bash
+# Installs what the build needs, saying what it does. Sourced by the other scripts.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+WASM_TARGET=wasm32v1-none
+# The Wasm builder finds Cargo.lock through this when the target folder is outside the checkout.
+export WASM_BUILD_WORKSPACE_HINT=$ROOT
+TARGET_DIR=${CARGO_TARGET_DIR:-$ROOT/target}
+export VE_NODE=$TARGET_DIR/release/vote-escrow-node
+cd "$ROOT" || exit
+[ -d "$HOME/.cargo/bin" ] && PATH=$HOME/.cargo/bin:$PATH
+
+say() { printf '\n==> %s\n' "$*"; }
+has() { command -v "$1" >/dev/null 2>&1; }
+
+missing() {
+	printf '\nSet-up cannot go on without %s\n' "$*" >&2
+	exit 1
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else has sudo && sudo "$@"; fi
+}
+
+apt_install() {
+	has apt-get || return 1
+	say "Installing $* with apt-get (about a minute)"
+	as_root apt-get update -qq &&
+		as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
+}
+
+need_system_tools() {
+	local pair packages=()
+	for pair in protoc:protobuf-compiler c++:g++ make:make perl:perl; do
+		has "${pair%:*}" || packages+=("${pair#*:}")
+	done
+	[ ${#packages[@]} = 0 ] || apt_install "${packages[@]}" ||
+		missing "these packages, under their Debian names: ${packages[*]}"
+}
+
+has_wasm_target() {
+	local sysroot
+	sysroot=$(rustc "$@" --print sysroot 2>/dev/null) &&
+		compgen -G "$sysroot/lib/rustlib/$WASM_TARGET/lib/libcore-*.rlib" >/dev/null
+}
+
+# For machines where rustup cannot download: Debian ships a compiler with matching sources, from
+# which the target's three libraries can be built.
+build_wasm_target_from_debian() {
+	apt_install rustc-web cargo-web rust-web-src rust-web-llvm || return 1
+	local prefix linker scratch
+	prefix=$(/usr/bin/rustc --print sysroot) || return 1
+	linker=$(readlink "$prefix/bin/rust-lld") || return 1
+	has "${linker##*/}" || apt_install "${linker##*/}" || return 1
+	rustup toolchain link debian "$prefix" || return 1
+
+	say "Building the $WASM_TARGET libraries from Debian's Rust sources (under a minute)"
+	scratch=$(mktemp -d)
+	cargo new -q --lib --vcs none "$scratch/empty" || return 1
+	echo '#![no_std]' >"$scratch/empty/src/lib.rs"
+	(cd "$scratch/empty" &&
+		RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
+			cargo +debian build -q --release --target $WASM_TARGET --target-dir "$scratch/out" \
+			-Zbuild-std=core,alloc -Zbuild-std-features=compiler-builtins-mem) || return 1
+	as_root install -D -m 644 -t "$prefix/lib/rustlib/$WASM_TARGET/lib" \
+		"$scratch/out/$WASM_TARGET"/release/deps/lib{core,alloc,compiler_builtins}-*.rlib || return 1
+	rm -rf "$scratch"
+}
+
+need_rust() {
+	has cargo || missing "Rust 1.95 or later: install it from https://rustup.rs"
+	has_wasm_target && return
+	has rustup || missing "Rust's $WASM_TARGET target, or rustup to install it"
+	if ! has_wasm_target +debian; then
+		say "Adding Rust's $WASM_TARGET target with rustup (a few seconds)"
+		rustup target add $WASM_TARGET && return
+		build_wasm_target_from_debian ||
+			missing "Rust's $WASM_TARGET target: neither rustup nor Debian's packages gave it"
+	fi
+	export WASM_BUILD_TOOLCHAIN=debian
+}
+
+need_rust_linters() {
+	cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+	say "Adding rustfmt and clippy with rustup (a few seconds)"
+	rustup component add rustfmt clippy || missing "rustfmt and clippy"
+}
+
+need_js() {
+	{ has node && has npm; } || apt_install nodejs npm || true
+	{ has npm && node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)'; } ||
+		missing "Node.js 20 or later, with npm: install it from https://nodejs.org"
+	[ js/node_modules/.package-lock.json -nt js/package-lock.json ] && return
+	say "Installing the packages of js/ with npm (under a minute)"
+	npm --prefix js ci --no-audit --no-fund
+}
+
+need_node_binary() {
+	need_system_tools
+	need_rust
+	say "Building the node and its Wasm runtime (the first time, about 25 minutes on 2 cores)"
+	cargo build --release --locked -p vote-escrow-node
+}
