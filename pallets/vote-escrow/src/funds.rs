@@ -1,0 +1,119 @@
+//! Putting tokens on hold, moving them and letting them go, with a named error for each shortfall.
+
+use crate::{Config, Error, HoldReason};
+use frame_support::{
+	pallet_prelude::*,
+	traits::{
+		fungible::{BalancedHold, Credit, Inspect, InspectHold, MutateHold},
+		tokens::{
+			Fortitude::{Force, Polite},
+			Precision::Exact,
+			Preservation::Preserve,
+			Restriction::OnHold,
+		},
+	},
+};
+use sp_runtime::{
+	traits::{CheckedAdd, CheckedSub, Zero},
+	TokenError,
+};
+
+fn shortfall<T>(reason: HoldReason) -> Error<T> {
+	match reason {
+		HoldReason::Locked => Error::InsufficientBalance,
+		HoldReason::Deposit => Error::CannotPayDeposit,
+	}
+}
+
+/// The deposit of a new lock.
+pub(crate) fn first_deposit<T: Config>() -> Result<T::Balance, Error<T>> {
+	T::LockDeposit::get().checked_add(&T::PageDeposit::get()).ok_or(Error::Overflow)
+}
+
+/// Holds free tokens. Frozen ones will do, since they stay in the account and stay frozen.
+pub(crate) fn hold<T: Config>(
+	reason: HoldReason,
+	who: &T::AccountId,
+	amount: T::Balance,
+) -> DispatchResult {
+	if amount.is_zero() {
+		return Ok(());
+	}
+	T::Currency::hold(&reason.into(), who, amount).map_err(|error| match error {
+		DispatchError::Token(TokenError::FundsUnavailable) => shortfall::<T>(reason).into(),
+		other => other,
+	})
+}
+
+/// Checks that `who` could send `amount` away.
+pub(crate) fn ensure_unfrozen<T: Config>(
+	reason: HoldReason,
+	who: &T::AccountId,
+	amount: T::Balance,
+) -> Result<(), Error<T>> {
+	let spendable = |force| T::Currency::reducible_balance(who, Preserve, force);
+	if amount <= spendable(Polite) {
+		Ok(())
+	} else if amount <= spendable(Force) {
+		Err(Error::TokensFrozen)
+	} else {
+		Err(shortfall(reason))
+	}
+}
+
+/// Sends free, unfrozen tokens into a hold of `to`.
+pub(crate) fn give<T: Config>(
+	reason: HoldReason,
+	from: &T::AccountId,
+	to: &T::AccountId,
+	amount: T::Balance,
+) -> DispatchResult {
+	if !amount.is_zero() {
+		ensure_unfrozen::<T>(reason, from, amount)?;
+		T::Currency::transfer_and_hold(&reason.into(), from, to, amount, Exact, Preserve, Polite)?;
+	}
+	Ok(())
+}
+
+/// How much of what `who` has on hold could leave the account without breaking a freeze.
+fn unfrozen_on_hold<T: Config>(who: &T::AccountId) -> T::Balance {
+	T::Currency::reducible_total_balance_on_hold(who, Polite)
+}
+
+/// Moves held, unfrozen tokens into the same hold of `to`.
+pub(crate) fn hand_over<T: Config>(
+	reason: HoldReason,
+	from: &T::AccountId,
+	to: &T::AccountId,
+	amount: T::Balance,
+) -> DispatchResult {
+	if !amount.is_zero() {
+		ensure!(amount <= unfrozen_on_hold::<T>(from), Error::<T>::TokensFrozen);
+		T::Currency::transfer_on_hold(&reason.into(), from, to, amount, Exact, OnHold, Polite)?;
+	}
+	Ok(())
+}
+
+pub(crate) fn release<T: Config>(
+	reason: HoldReason,
+	who: &T::AccountId,
+	amount: T::Balance,
+) -> DispatchResult {
+	if !amount.is_zero() {
+		T::Currency::release(&reason.into(), who, amount, Exact)?;
+	}
+	Ok(())
+}
+
+/// Takes as much of `fee` out of the locked tokens of `who` as no freeze covers. Returns that, and
+/// the rest.
+pub(crate) fn take_fee<T: Config>(
+	who: &T::AccountId,
+	fee: T::Balance,
+) -> Result<(Credit<T::AccountId, T::Currency>, T::Balance), Error<T>> {
+	let unfrozen = fee.min(unfrozen_on_hold::<T>(who));
+	let (credit, _) = T::Currency::slash(&HoldReason::Locked.into(), who, unfrozen);
+	let rest =
+		fee.checked_sub(&frame_support::traits::Imbalance::peek(&credit)).ok_or(Error::Overflow)?;
+	Ok((credit, rest))
+}

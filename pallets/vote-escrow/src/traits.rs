@@ -1,0 +1,219 @@
+//! How other pallets read the escrow, and hear from it.
+
+use crate::{Calendar, LockId, Power, Week, Weighting};
+use alloc::vec::Vec;
+use frame_support::weights::Weight;
+use sp_runtime::DispatchError;
+use vote_escrow_math::{Moment, Trajectory};
+
+/// Whose a lock is, and when it lived.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LockSummary<AccountId> {
+	/// Its owner.
+	pub owner: AccountId,
+	/// When it was made.
+	pub created: Moment,
+	/// When it was withdrawn or merged away.
+	pub closed: Option<Moment>,
+}
+
+/// Reads locks and power, in bounded work.
+///
+/// A caller benchmarks itself with an unchanged decaying lock, and adds the `_weight` functions
+/// for what longer histories cost.
+pub trait InspectEscrow<AccountId> {
+	/// The time in Unix seconds; 0 before the chain has one.
+	fn now() -> Moment;
+
+	/// The escrow's weeks.
+	fn calendar() -> Calendar;
+
+	/// For how many weeks before [`Self::now`] power can be read.
+	fn history_weeks() -> u32;
+
+	/// A lock that has not been reaped.
+	fn summary(lock: LockId) -> Option<LockSummary<AccountId>>;
+
+	/// A lock's power from now on, if nothing changes it.
+	fn trajectory(lock: LockId) -> Result<Trajectory, DispatchError>;
+
+	/// A lock's power at `t`.
+	fn power_at(lock: LockId, t: Moment) -> Result<Power, DispatchError>;
+
+	/// The total power now. For queries only: it reads storage for each boundary that is pending.
+	fn total_power() -> Power;
+
+	/// The total power at `t`, which may be at most one boundary past the checkpoint.
+	fn total_power_at(t: Moment) -> Result<Power, DispatchError>;
+
+	/// A lock's weight in each of `count` weeks from `first` on.
+	fn weekly_power(
+		lock: LockId,
+		first: Week,
+		count: u32,
+		weighting: Weighting,
+	) -> Result<Vec<Power>, DispatchError>;
+
+	/// The weight of all locks in `week`: at least the sum of their [`Self::weekly_power`], and 0
+	/// for a week that has aged out. `None` until the week has ended and the checkpoint reached it.
+	fn weekly_total(week: Week, weighting: Weighting) -> Option<Power>;
+
+	/// What reading `lock` at `times` times costs beyond an unchanged decaying lock. With no lock
+	/// named, the most it can cost.
+	fn lock_lookup_weight(lock: Option<LockId>, times: u32) -> Weight;
+
+	/// The most that the search of [`Self::total_power_at`] can cost.
+	fn total_lookup_weight() -> Weight;
+
+	/// Moves the clock on to `t`, and the checkpoint with it.
+	#[cfg(feature = "runtime-benchmarks")]
+	fn travel_to(t: Moment);
+
+	/// Funds `owner` and makes them a large lock: on a cubic curve, or decaying for as long as
+	/// allowed.
+	#[cfg(feature = "runtime-benchmarks")]
+	fn create_lock(owner: &AccountId, on_curve: bool) -> LockId;
+
+	/// Leaves the clock out of a benchmark's reads. For hooks only: the escrow's own hook pays for
+	/// that read in every block.
+	#[cfg(feature = "runtime-benchmarks")]
+	fn whitelist_clock();
+}
+
+/// Adds tokens to a lock on its owner's behalf.
+pub trait TopUp<AccountId, Balance> {
+	/// Does what `increase_amount` signed by `owner` would, and returns the weight used.
+	fn top_up(owner: &AccountId, lock: LockId, amount: Balance) -> Result<Weight, DispatchError>;
+
+	/// The most weight that [`Self::top_up`] uses.
+	fn max_weight() -> Weight;
+
+	/// Whether [`Self::top_up`] can work at all.
+	fn is_available() -> bool {
+		true
+	}
+}
+
+/// For tokens that cannot be locked.
+impl<AccountId, Balance> TopUp<AccountId, Balance> for () {
+	fn top_up(_: &AccountId, _: LockId, _: Balance) -> Result<Weight, DispatchError> {
+		Err(DispatchError::Unavailable)
+	}
+
+	fn max_weight() -> Weight {
+		Weight::zero()
+	}
+
+	fn is_available() -> bool {
+		false
+	}
+}
+
+/// What happened to a lock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ChangeKind {
+	/// It was made, from free tokens or by a split.
+	Created,
+	/// Its amount or terms changed.
+	Changed,
+	/// It changed hands; its power did not change.
+	Transferred,
+	/// It was withdrawn or merged away.
+	Closed,
+}
+
+/// One change to one lock.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LockChange {
+	/// The lock.
+	pub lock: LockId,
+	/// What happened.
+	pub kind: ChangeKind,
+	/// When.
+	pub at: Moment,
+	/// Its power as it would have run.
+	pub old: Trajectory,
+	/// Its power from `at` on.
+	pub new: Trajectory,
+}
+
+impl LockChange {
+	/// A change to `lock` at `at`.
+	pub fn new(
+		lock: LockId,
+		kind: ChangeKind,
+		at: Moment,
+		old: Trajectory,
+		new: Trajectory,
+	) -> Self {
+		Self { lock, kind, at, old, new }
+	}
+}
+
+/// Hears of every change to a lock. It cannot refuse one, so it cannot block the way out.
+pub trait LockObserver {
+	/// Called once the escrow has stored the whole call's changes. Returns the weight used.
+	fn on_change(_change: &LockChange) -> Weight {
+		Weight::zero()
+	}
+
+	/// The most that [`Self::on_change`] uses for this kind of change.
+	fn max_change_weight(_kind: ChangeKind) -> Weight {
+		Weight::zero()
+	}
+
+	/// Whether the owner may reap a closed lock. Not asked once its history has aged out.
+	fn may_reap(_lock: LockId) -> bool {
+		true
+	}
+
+	/// Called when a lock has been deleted, to delete what is stored about it.
+	fn on_reaped(_lock: LockId) {}
+
+	/// The most that [`Self::may_reap`] and [`Self::on_reaped`] use together.
+	fn reap_weight() -> Weight {
+		Weight::zero()
+	}
+}
+
+#[impl_trait_for_tuples::impl_for_tuples(8)]
+#[allow(clippy::let_and_return)]
+impl LockObserver for Tuple {
+	fn on_change(change: &LockChange) -> Weight {
+		let mut weight = Weight::zero();
+		for_tuples!( #( weight.saturating_accrue(Tuple::on_change(change)); )* );
+		weight
+	}
+
+	fn max_change_weight(kind: ChangeKind) -> Weight {
+		let mut weight = Weight::zero();
+		for_tuples!( #( weight.saturating_accrue(Tuple::max_change_weight(kind)); )* );
+		weight
+	}
+
+	fn may_reap(lock: LockId) -> bool {
+		for_tuples!( #( if !Tuple::may_reap(lock) { return false; } )* );
+		true
+	}
+
+	fn on_reaped(lock: LockId) {
+		for_tuples!( #( Tuple::on_reaped(lock); )* );
+	}
+
+	fn reap_weight() -> Weight {
+		let mut weight = Weight::zero();
+		for_tuples!( #( weight.saturating_accrue(Tuple::reap_weight()); )* );
+		weight
+	}
+}
+
+/// What benchmarks need to know of the runtime's clock.
+#[cfg(feature = "runtime-benchmarks")]
+pub trait BenchmarkHelper {
+	/// Makes [`crate::Config::Time`] show `t`, in Unix seconds.
+	fn set_time(t: Moment);
+
+	/// The storage key that [`crate::Config::Time`] reads.
+	fn clock_key() -> Vec<u8>;
+}
