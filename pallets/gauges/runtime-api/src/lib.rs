@@ -1,0 +1,28 @@
+//! The runtime API of `pallet-escrow-gauges`.
+
+#![cfg_attr(not(feature = "std"), no_std)]
+
+extern crate alloc;
+
+use alloc::vec::Vec;
+use codec::Codec;
+use pallet_escrow_gauges::{GaugeId, GaugeInfo, LockId, Power, Week, WeightError};
+use sp_runtime::Perbill;
+
+sp_api::decl_runtime_apis! {
+	/// Gauges, votes and what they are owed.
+	pub trait GaugesApi<AccountId: Codec, Balance: Codec> {
+		/// Every gauge, removed ones too, in order of id.
+		fn gauges() -> Vec<GaugeInfo<AccountId>>;
+
+		/// Each gauge that a lock votes for, with its share.
+		fn votes(lock: LockId) -> Vec<(GaugeId, Perbill)>;
+
+		/// A gauge's weight in the week that holds `week`, in Unix seconds. A future week projects
+		/// today's votes.
+		fn weight(gauge: GaugeId, week: Week) -> Result<Power, WeightError>;
+
+		/// What paying a gauge for all weeks that have ended would send its beneficiary now.
+		fn payable(gauge: GaugeId) -> Balance;
+	}
+}
