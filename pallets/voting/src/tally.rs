@@ -1,0 +1,135 @@
+//! The count of a poll.
+
+use crate::Config;
+use frame_support::{pallet_prelude::*, traits::VoteTally};
+use pallet_vote_escrow::{InspectEscrow, Moment, Power};
+use sp_runtime::{ArithmeticError, Perbill};
+
+/// What a lock says in a poll.
+#[derive(
+	Clone,
+	Copy,
+	Debug,
+	PartialEq,
+	Eq,
+	Encode,
+	Decode,
+	DecodeWithMemTracking,
+	MaxEncodedLen,
+	TypeInfo,
+)]
+pub enum Vote {
+	/// For.
+	Aye,
+	/// Against.
+	Nay,
+	/// Neither, but counted towards the quorum.
+	Abstain,
+}
+
+/// The power on each side of a poll.
+#[derive(
+	CloneNoBound,
+	DebugNoBound,
+	PartialEqNoBound,
+	EqNoBound,
+	Encode,
+	Decode,
+	DecodeWithMemTracking,
+	MaxEncodedLen,
+	TypeInfo,
+)]
+#[scale_info(skip_type_params(T))]
+#[codec(mel_bound())]
+pub struct Tally<T> {
+	/// The power for.
+	pub ayes: Power,
+	/// The power against.
+	pub nays: Power,
+	/// The power that abstains.
+	pub abstentions: Power,
+	/// The power of all locks at the snapshot. The first vote looks it up; 0 until then.
+	pub total: Power,
+	/// The second before the poll was submitted.
+	pub snapshot: Moment,
+	#[codec(skip)]
+	runtime: PhantomData<T>,
+}
+
+impl<T> Tally<T> {
+	pub(crate) fn empty(snapshot: Moment) -> Self {
+		Self { ayes: 0, nays: 0, abstentions: 0, total: 0, snapshot, runtime: PhantomData }
+	}
+
+	fn side(&mut self, vote: Vote) -> &mut Power {
+		match vote {
+			Vote::Aye => &mut self.ayes,
+			Vote::Nay => &mut self.nays,
+			Vote::Abstain => &mut self.abstentions,
+		}
+	}
+
+	pub(crate) fn add(&mut self, vote: Vote, power: Power) -> Result<(), ArithmeticError> {
+		let side = self.side(vote);
+		*side = side.checked_add(power).ok_or(ArithmeticError::Overflow)?;
+		Ok(())
+	}
+
+	pub(crate) fn remove(&mut self, vote: Vote, power: Power) -> Result<(), ArithmeticError> {
+		let side = self.side(vote);
+		*side = side.checked_sub(power).ok_or(ArithmeticError::Underflow)?;
+		Ok(())
+	}
+}
+
+/// `part / whole`, and 0% of nothing, where `from_rational` would say 100%. The sides add up to no
+/// more than the total, so neither is ever `None`.
+fn fraction(part: Option<Power>, whole: Option<Power>) -> Perbill {
+	match part.zip(whole) {
+		Some((part, whole)) if whole > 0 => Perbill::from_rational(part, whole),
+		_ => Perbill::zero(),
+	}
+}
+
+#[cfg(feature = "runtime-benchmarks")]
+const BENCHMARK_TOTAL: Power = 1 << 100;
+
+impl<T: Config, Class> VoteTally<Power, Class> for Tally<T> {
+	/// This cannot fail and is not charged for, so it leaves the total to the first vote.
+	fn new(_: Class) -> Self {
+		Self::empty(T::Escrow::now().saturating_sub(1))
+	}
+
+	fn ayes(&self, _: Class) -> Power {
+		self.ayes
+	}
+
+	fn support(&self, _: Class) -> Perbill {
+		fraction(self.ayes.checked_add(self.abstentions), Some(self.total))
+	}
+
+	fn approval(&self, _: Class) -> Perbill {
+		fraction(Some(self.ayes), self.ayes.checked_add(self.nays))
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
+	fn unanimity(_: Class) -> Self {
+		Self { ayes: BENCHMARK_TOTAL, total: BENCHMARK_TOTAL, ..Self::empty(0) }
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
+	fn rejection(_: Class) -> Self {
+		Self { nays: BENCHMARK_TOTAL, total: BENCHMARK_TOTAL, ..Self::empty(0) }
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
+	fn from_requirements(support: Perbill, approval: Perbill, _: Class) -> Self {
+		let turnout = support.mul_ceil(BENCHMARK_TOTAL);
+		let ayes = approval.mul_ceil(turnout);
+		let rest = turnout - ayes;
+		Self { ayes, nays: rest, abstentions: rest, total: BENCHMARK_TOTAL, ..Self::empty(0) }
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
+	fn setup(_: Class, _: Perbill) {}
+}
