@@ -1,2 +1,11 @@
-//! x
-#![no_std]
+//! A small chain with all four pallets, for the tests in `tests/`:
+//!
+//! | test | shows |
+//! |---|---|
+//! | `model` | random calls do what a naive model with exact fractions does |
+//! | `fixtures` | today's code reads the storage that each release wrote |
+//! | `guide` | the code in `docs/adopting.md` compiles and works |
+
+pub mod action;
+pub mod chain;
+pub mod runtime;

@@ -1,0 +1,234 @@
+//! The runtime. Its bounds are small, so that a few hundred calls reach every one of them.
+//!
+//! The fixtures were recorded with these constants, pallet names and indices.
+
+#![allow(missing_docs)]
+
+use frame_support::{
+	derive_impl, parameter_types,
+	traits::{
+		fungible::HoldConsideration, tokens::imbalance::ResolveTo, ConstU128, ConstU32, ConstU64,
+		EqualPrivilegeOnly, LinearStoragePrice,
+	},
+	weights::Weight,
+	PalletId,
+};
+use frame_system::{EnsureRoot, EnsureSigned};
+use pallet_referenda::{Curve, Track, TrackInfo, TracksInfo};
+use pallet_vote_escrow::Weighting;
+use sp_runtime::{str_array, Perbill};
+use std::borrow::Cow;
+
+pub type AccountId = u64;
+pub type Balance = u128;
+
+/// Short enough for two pages to pass the escrow's integrity test, and for the rounding of a
+/// cubic's coefficients to stay below 2^-56 base units.
+pub const WEEK: u64 = 1_200;
+/// Neither duration is a whole number of weeks, as in the reference contracts.
+pub const FULL_POWER: u64 = 13 * WEEK - 1;
+pub const MAX_LOCK: u64 = 12 * WEEK - 7;
+pub const TIERS: [u32; 4] = [1, 4, 8, 12];
+pub const HISTORY_WEEKS: u32 = 6;
+pub const MAX_PAGES: u32 = 2;
+pub const MAX_VOTES: u32 = 3;
+pub const MAX_NAME: u32 = 4;
+
+pub const EXISTENTIAL_DEPOSIT: Balance = 10;
+pub const MIN_LOCK: Balance = 20;
+pub const LOCK_DEPOSIT: Balance = 7;
+pub const PAGE_DEPOSIT: Balance = 5;
+pub const RECIPIENT_DEPOSIT: Balance = 4;
+pub const VOTE_DEPOSIT: Balance = 3;
+
+pub const RESERVE: AccountId = 99;
+pub const REWARDS_POT: AccountId = u64::from_le_bytes(*b"modlrewa");
+pub const GAUGES_POT: AccountId = u64::from_le_bytes(*b"modlgaug");
+
+frame_support::construct_runtime!(
+	pub enum Runtime {
+		System: frame_system = 0,
+		Timestamp: pallet_timestamp = 1,
+		Balances: pallet_balances = 2,
+		VoteEscrow: pallet_vote_escrow = 3,
+		Rewards: pallet_escrow_rewards = 4,
+		Gauges: pallet_escrow_gauges = 5,
+		EscrowVoting: pallet_escrow_voting = 6,
+		Referenda: pallet_referenda = 7,
+		Scheduler: pallet_scheduler = 8,
+	}
+);
+
+parameter_types! {
+	pub static RewardWeighting: Weighting = Weighting::TimeWeighted;
+	pub Tiers: Vec<u32> = TIERS.to_vec();
+	pub const Unlimited: Weight = Weight::MAX;
+	pub const RewardsId: PalletId = PalletId(*b"rewards_");
+	pub const GaugesId: PalletId = PalletId(*b"gauges__");
+	pub const RewardsPot: AccountId = REWARDS_POT;
+	pub const RecipientHold: RuntimeHoldReason =
+		RuntimeHoldReason::Rewards(pallet_escrow_rewards::HoldReason::Recipient);
+	pub const VoteHold: RuntimeHoldReason =
+		RuntimeHoldReason::EscrowVoting(pallet_escrow_voting::HoldReason::Vote);
+}
+
+type Deposit<Reason, const AMOUNT: Balance> = HoldConsideration<
+	AccountId,
+	Balances,
+	Reason,
+	LinearStoragePrice<ConstU128<AMOUNT>, ConstU128<0>, Balance>,
+>;
+
+#[derive_impl(frame_system::config_preludes::TestDefaultConfig)]
+impl frame_system::Config for Runtime {
+	type AccountData = pallet_balances::AccountData<Balance>;
+	type Block = frame_system::mocking::MockBlock<Runtime>;
+}
+
+#[derive_impl(pallet_timestamp::config_preludes::TestDefaultConfig)]
+impl pallet_timestamp::Config for Runtime {}
+
+#[derive_impl(pallet_balances::config_preludes::TestDefaultConfig)]
+impl pallet_balances::Config for Runtime {
+	type AccountStore = System;
+	type Balance = Balance;
+	type ExistentialDeposit = ConstU128<EXISTENTIAL_DEPOSIT>;
+}
+
+#[derive_impl(pallet_vote_escrow::config_preludes::TestDefaultConfig)]
+impl pallet_vote_escrow::Config for Runtime {
+	type AdminOrigin = EnsureRoot<AccountId>;
+	#[cfg(feature = "runtime-benchmarks")]
+	type BenchmarkHelper = Clock;
+	type Currency = Balances;
+	type FullPowerDuration = ConstU64<FULL_POWER>;
+	type HistoryWeeks = ConstU32<HISTORY_WEEKS>;
+	type LockDeposit = ConstU128<LOCK_DEPOSIT>;
+	type MaxHistoryPages = ConstU32<MAX_PAGES>;
+	type MaxLockDuration = ConstU64<MAX_LOCK>;
+	type MinLockAmount = ConstU128<MIN_LOCK>;
+	type Observers = (Rewards, Gauges);
+	type OnExitFee = ResolveTo<RewardsPot, Balances>;
+	type PageDeposit = ConstU128<PAGE_DEPOSIT>;
+	type PermanentTiers = Tiers;
+	type Time = Timestamp;
+	type WeekLength = ConstU64<WEEK>;
+}
+
+#[cfg(feature = "runtime-benchmarks")]
+pub struct Clock;
+
+#[cfg(feature = "runtime-benchmarks")]
+impl pallet_vote_escrow::BenchmarkHelper for Clock {
+	fn set_time(t: u64) {
+		crate::chain::set_time(t);
+	}
+
+	fn clock_key() -> Vec<u8> {
+		pallet_timestamp::Now::<Runtime>::hashed_key().to_vec()
+	}
+}
+
+#[derive_impl(pallet_escrow_rewards::config_preludes::TestDefaultConfig)]
+impl pallet_escrow_rewards::Config for Runtime {
+	type AdminOrigin = EnsureRoot<AccountId>;
+	type Compound = VoteEscrow;
+	type Currency = Balances;
+	type Escrow = VoteEscrow;
+	type PalletId = RewardsId;
+	type RecipientDeposit = Deposit<RecipientHold, RECIPIENT_DEPOSIT>;
+	type Reserve = ConstU64<RESERVE>;
+	type TokenUnit = ConstU128<1>;
+	type Weighting = RewardWeighting;
+}
+
+#[derive_impl(pallet_escrow_gauges::config_preludes::TestDefaultConfig)]
+impl pallet_escrow_gauges::Config for Runtime {
+	type AdminOrigin = EnsureRoot<AccountId>;
+	type Currency = Balances;
+	type Escrow = VoteEscrow;
+	type MaxNameLength = ConstU32<MAX_NAME>;
+	type MaxVotes = ConstU32<MAX_VOTES>;
+	type PalletId = GaugesId;
+	type Reserve = ConstU64<RESERVE>;
+}
+
+#[derive_impl(pallet_escrow_voting::config_preludes::TestDefaultConfig)]
+impl pallet_escrow_voting::Config for Runtime {
+	type Escrow = VoteEscrow;
+	type Polls = Referenda;
+	type VoteDeposit = Deposit<VoteHold, VOTE_DEPOSIT>;
+}
+
+/// Nobody places a decision deposit here, so a poll runs until it is cancelled or killed.
+impl pallet_referenda::Config for Runtime {
+	type AlarmInterval = ConstU64<1>;
+	type BlockNumberProvider = System;
+	type CancelOrigin = EnsureRoot<AccountId>;
+	type Currency = Balances;
+	type KillOrigin = EnsureRoot<AccountId>;
+	type MaxQueued = ConstU32<10>;
+	type Preimages = ();
+	type RuntimeCall = RuntimeCall;
+	type RuntimeEvent = RuntimeEvent;
+	type Scheduler = Scheduler;
+	type Slash = ();
+	type SubmissionDeposit = ConstU128<0>;
+	type SubmitOrigin = EnsureSigned<AccountId>;
+	type Tally = pallet_escrow_voting::Tally<Runtime>;
+	type Tracks = OneTrack;
+	type UndecidingTimeout = ConstU64<1_000_000>;
+	type Votes = pallet_escrow_voting::Power;
+	type WeightInfo = ();
+}
+
+impl pallet_scheduler::Config for Runtime {
+	type BlockNumberProvider = System;
+	type MaxScheduledPerBlock = ConstU32<50>;
+	type MaximumWeight = Unlimited;
+	type OriginPrivilegeCmp = EqualPrivilegeOnly;
+	type PalletsOrigin = OriginCaller;
+	type Preimages = ();
+	type RuntimeCall = RuntimeCall;
+	type RuntimeEvent = RuntimeEvent;
+	type RuntimeOrigin = RuntimeOrigin;
+	type ScheduleOrigin = EnsureRoot<AccountId>;
+	type WeightInfo = ();
+}
+
+const HALF: Curve = Curve::LinearDecreasing {
+	length: Perbill::from_percent(100),
+	floor: Perbill::from_percent(50),
+	ceil: Perbill::from_percent(50),
+};
+
+/// A track that passes, in a few blocks, what half of all power votes for.
+pub static TRACK: Track<u16, Balance, u64> = Track {
+	id: 0,
+	info: TrackInfo {
+		name: str_array("root"),
+		max_deciding: 10,
+		decision_deposit: 10,
+		prepare_period: 1,
+		decision_period: 4,
+		confirm_period: 1,
+		min_enactment_period: 1,
+		min_approval: HALF,
+		min_support: HALF,
+	},
+};
+
+pub struct OneTrack;
+
+impl TracksInfo<Balance, u64> for OneTrack {
+	type Id = u16;
+	type RuntimeOrigin = OriginCaller;
+
+	fn tracks() -> impl Iterator<Item = Cow<'static, Track<u16, Balance, u64>>> {
+		std::iter::once(Cow::Borrowed(&TRACK))
+	}
+
+	fn track_for(_: &OriginCaller) -> Result<u16, ()> {
+		Ok(TRACK.id)
+	}
+}

@@ -1,0 +1,125 @@
+//! The rules, written as plainly as they can be.
+//!
+//! The model keeps every state that each lock ever had, and works each answer out afresh in exact
+//! fractions. It has no running sums, schedules or pruning, and takes only data types from the
+//! pallets. Where several refusals apply to one call, it names the one that the pallets name.
+
+mod bank;
+mod curves;
+mod escrow;
+pub mod fraction;
+mod gauges;
+mod polls;
+mod power;
+mod rewards;
+
+pub use power::Lock;
+
+use pallet_vote_escrow::{Curve, LockId, Week, Weighting};
+use std::collections::BTreeMap;
+use vote_escrow_tests::{action::*, runtime::*};
+
+/// A refusal is the name of its error.
+pub type Outcome<T = ()> = Result<T, &'static str>;
+
+/// How far back power can be read.
+pub const WINDOW: u64 = HISTORY_WEEKS as u64 * WEEK;
+
+pub fn week_of(t: u64) -> Week {
+	t / WEEK * WEEK
+}
+
+pub fn weeks(count: u32) -> u64 {
+	u64::from(count) * WEEK
+}
+
+fn need(condition: bool, error: &'static str) -> Outcome {
+	condition.then_some(()).ok_or(error)
+}
+
+#[derive(Clone)]
+pub struct Model {
+	pub now: u64,
+	pub started: u64,
+	pub accounts: BTreeMap<AccountId, bank::Account>,
+	/// Reaped ones too.
+	pub locks: BTreeMap<LockId, Lock>,
+	/// Each with whether it is retired.
+	pub curves: Vec<(Curve, bool)>,
+	pub paused: bool,
+	/// The latest week that upkeep has reached. It decides who is refused, never an amount.
+	pub checkpointed: Week,
+	pub rewards: rewards::Rewards,
+	pub gauges: gauges::Gauges,
+	pub polls: Vec<polls::Poll>,
+	/// The rare paths taken since this was last emptied.
+	pub paths: Vec<&'static str>,
+}
+
+impl Model {
+	pub fn new(now: u64, weighting: Weighting) -> Self {
+		Self {
+			now,
+			started: now,
+			accounts: BTreeMap::new(),
+			locks: BTreeMap::new(),
+			curves: Vec::new(),
+			paused: false,
+			checkpointed: week_of(now),
+			rewards: rewards::Rewards::new(now, weighting),
+			gauges: gauges::Gauges::new(now),
+			polls: Vec::new(),
+			paths: Vec::new(),
+		}
+	}
+
+	/// Does `action` as `who`, or changes nothing.
+	pub fn run(&mut self, who: AccountId, action: &Action) -> Outcome {
+		let before = self.clone();
+		self.attempt(who, action).inspect_err(|_| *self = before)
+	}
+
+	fn attempt(&mut self, who: AccountId, action: &Action) -> Outcome {
+		need((who == ADMIN) == is_for_admin(action), "BadOrigin")?;
+		match *action {
+			Action::Block { seconds, hooks } => {
+				if hooks {
+					self.checkpoint(255);
+					self.settle_rewards(52);
+					self.settle_gauges(52);
+				}
+				self.now += seconds;
+			}
+			Action::SetFree(amount) => self.account_mut(who).free = amount,
+			Action::Freeze(amount) => self.account_mut(who).frozen = amount,
+			Action::Income(amount) => self.account_mut(REWARDS_POT).free += amount,
+			Action::Escrow(call) => self.escrow_call(who, call)?,
+			Action::Rewards(call) => self.rewards_call(who, call)?,
+			Action::Gauges(ref call) => self.gauges_call(who, call)?,
+			Action::Polls(call) => self.polls_call(who, call)?,
+		}
+		Ok(())
+	}
+
+	/// Whether any pallet has a boundary to catch up on.
+	pub fn is_behind(&self) -> bool {
+		self.checkpointed.min(self.rewards.open_week).min(self.gauges.open_week) < week_of(self.now)
+	}
+
+	fn note(&mut self, is_taken: bool, path: &'static str) {
+		if is_taken {
+			self.paths.push(path);
+		}
+	}
+}
+
+pub fn is_for_admin(action: &Action) -> bool {
+	use {EscrowCall::*, GaugesCall::*};
+	matches!(
+		action,
+		Action::Escrow(AddCurve(_) | RetireCurve(_) | SetPaused(_) | ForceWithdraw(_))
+			| Action::Rewards(RewardsCall::SetYieldModel(_))
+			| Action::Gauges(AddGauge(..) | RemoveGauge(_) | SetEmission(_))
+			| Action::Polls(PollsCall::Cancel(_) | PollsCall::Kill(_))
+	)
+}
