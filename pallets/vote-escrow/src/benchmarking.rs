@@ -473,5 +473,5 @@ mod benchmarks {
 		assert!(point.is_ok());
 	}
 
-	impl_benchmark_test_suite!(Pallet, crate::mock::benchmark_ext(), crate::mock::Test);
+	impl_benchmark_test_suite!(Pallet, crate::mock::genesis(), crate::mock::Test);
 }

@@ -122,7 +122,9 @@ impl<T: Config> Pallet<T> {
 		}
 		let (credit, rest) = funds::take_fee::<T>(&lock.owner, lock.fee_due)?;
 		lock.fee_due = rest;
-		Self::deposit_event(Event::ExitFeePaid { lock: id, amount: credit.peek() });
+		if !credit.peek().is_zero() {
+			Self::deposit_event(Event::ExitFeePaid { lock: id, amount: credit.peek() });
+		}
 		Ok(Some(credit))
 	}
 

@@ -2,10 +2,11 @@
 
 use crate::{
 	checkpoint::Ledger, history::Reader, operation::Operation, Calendar, ChangeKind, Config, Error,
-	InspectEscrow, LockId, LockSummary, Locks, Pallet, Power, Terms, TopUp, Week, WeightInfo,
-	Weighting,
+	InspectEscrow, LockId, LockObserver, LockSummary, Locks, Pallet, Power, Terms, TopUp, Week,
+	WeightInfo, Weighting,
 };
 use alloc::vec::Vec;
+use core::any::TypeId;
 use frame_support::{pallet_prelude::*, storage::with_storage_layer};
 use vote_escrow_math::{Moment, RunningSum, Trajectory};
 
@@ -25,6 +26,10 @@ impl<T: Config> InspectEscrow<T::AccountId> for Pallet<T> {
 
 	fn history_weeks() -> u32 {
 		T::HistoryWeeks::get()
+	}
+
+	fn is_observed_by(observer: TypeId) -> bool {
+		T::Observers::includes(observer)
 	}
 
 	fn summary(lock: LockId) -> Option<LockSummary<T::AccountId>> {

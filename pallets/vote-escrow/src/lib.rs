@@ -338,6 +338,15 @@ pub mod pallet {
 			amount: T::Balance,
 			/// Its terms.
 			terms: Terms,
+			/// The deposit held for it.
+			deposit: T::Balance,
+		},
+		/// A lock's history needed another page.
+		DepositIncreased {
+			/// The lock.
+			lock: LockId,
+			/// The deposit now held for it.
+			deposit: T::Balance,
 		},
 		/// Tokens were added to a lock.
 		AmountIncreased {

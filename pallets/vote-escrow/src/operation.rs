@@ -15,7 +15,7 @@ use frame_support::{
 	pallet_prelude::*,
 	traits::{fungible::Credit, OnUnbalanced},
 };
-use sp_runtime::traits::{CheckedAdd, CheckedSub, Zero};
+use sp_runtime::traits::{CheckedAdd, CheckedSub, Saturating, Zero};
 use vote_escrow_math::{Moment, Swap, Trajectory};
 
 /// One call in progress. It must run in a storage layer that is dropped if it fails.
@@ -127,6 +127,7 @@ impl<T: Config> Operation<T> {
 			owner: owner.clone(),
 			amount,
 			terms,
+			deposit,
 		});
 		Ok(id)
 	}
@@ -183,7 +184,8 @@ impl<T: Config> Operation<T> {
 		self.charge(T::WeightInfo::add_page());
 		let deposit = T::PageDeposit::get();
 		lock.deposit = lock.deposit.checked_add(&deposit).ok_or(Error::<T>::Overflow)?;
-		lock.history.paid_pages += 1;
+		lock.history.paid_pages.saturating_inc();
+		Pallet::<T>::deposit_event(Event::DepositIncreased { lock: id, deposit: lock.deposit });
 		funds::hold::<T>(crate::HoldReason::Deposit, &lock.owner, deposit)
 	}
 }

@@ -29,6 +29,7 @@ impl<T: Config> Pallet<T> {
 			terms: stored.terms,
 			created: stored.created,
 			deposit: stored.deposit,
+			fee_due: stored.fee_due,
 		})
 	}
 

@@ -2,6 +2,7 @@
 
 use crate::{Calendar, LockId, Power, Week, Weighting};
 use alloc::vec::Vec;
+use core::any::TypeId;
 use frame_support::weights::Weight;
 use sp_runtime::DispatchError;
 use vote_escrow_math::{Moment, Trajectory};
@@ -30,6 +31,9 @@ pub trait InspectEscrow<AccountId> {
 
 	/// For how many weeks before [`Self::now`] power can be read.
 	fn history_weeks() -> u32;
+
+	/// Whether the observer of this type hears of changes. For a companion's `integrity_test`.
+	fn is_observed_by(observer: TypeId) -> bool;
 
 	/// A lock that has not been reaped.
 	fn summary(lock: LockId) -> Option<LockSummary<AccountId>>;
@@ -152,7 +156,12 @@ impl LockChange {
 }
 
 /// Hears of every change to a lock. It cannot refuse one, so it cannot block the way out.
-pub trait LockObserver {
+pub trait LockObserver: 'static {
+	/// Whether this is the observer of that type, or passes changes on to it.
+	fn includes(observer: TypeId) -> bool {
+		observer == TypeId::of::<Self>()
+	}
+
 	/// Called once the escrow has stored the whole call's changes. Returns the weight used.
 	fn on_change(_change: &LockChange) -> Weight {
 		Weight::zero()
@@ -180,6 +189,11 @@ pub trait LockObserver {
 #[impl_trait_for_tuples::impl_for_tuples(8)]
 #[allow(clippy::let_and_return)]
 impl LockObserver for Tuple {
+	fn includes(observer: TypeId) -> bool {
+		for_tuples!( #( if Tuple::includes(observer) { return true; } )* );
+		false
+	}
+
 	fn on_change(change: &LockChange) -> Weight {
 		let mut weight = Weight::zero();
 		for_tuples!( #( weight.saturating_accrue(Tuple::on_change(change)); )* );
@@ -216,4 +230,20 @@ pub trait BenchmarkHelper {
 
 	/// The storage key that [`crate::Config::Time`] reads.
 	fn clock_key() -> Vec<u8>;
+}
+
+/// A [`BenchmarkHelper`] for a clock that keeps milliseconds in the storage value `S`, as
+/// `pallet_timestamp::Now` does.
+#[cfg(feature = "runtime-benchmarks")]
+pub struct MillisAt<S>(core::marker::PhantomData<S>);
+
+#[cfg(feature = "runtime-benchmarks")]
+impl<S: frame_support::storage::StorageValue<u64>> BenchmarkHelper for MillisAt<S> {
+	fn set_time(t: Moment) {
+		S::put(t.saturating_mul(1_000));
+	}
+
+	fn clock_key() -> Vec<u8> {
+		S::hashed_key().into()
+	}
 }

@@ -121,6 +121,8 @@ pub struct LockInfo<AccountId, Balance> {
 	pub created: Moment,
 	/// The deposit that reaping it refunds.
 	pub deposit: Balance,
+	/// The part of its exit fee that was frozen. It stays on hold until reaping takes it.
+	pub fee_due: Balance,
 }
 
 /// What a new lock would be.
