@@ -209,5 +209,5 @@ mod benchmarks {
 		assert!(!allowed && !Cursors::<T, I>::contains_key(lock));
 	}
 
-	impl_benchmark_test_suite!(Pallet, crate::mock::benchmark_ext(), crate::mock::Test);
+	impl_benchmark_test_suite!(Pallet, crate::mock::genesis(), crate::mock::Test);
 }

@@ -104,7 +104,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		}
 		used.saturating_accrue(claiming);
 		Self::deposit_event(Event::Claimed { lock: id, amount, to, next_week: claimed.end });
-		if payout == Payout::Locked {
+		if payout == Payout::Locked && !amount.is_zero() {
 			used.saturating_accrue(T::Compound::top_up(who, id, amount)?);
 		}
 		Ok(Some(used).into())
@@ -171,7 +171,8 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		}
 		if let Some(recipient) = &recipient {
 			ensure!(*recipient != Self::pot_account(), Error::<T, I>::RecipientIsPot);
-			let ticket = T::RecipientDeposit::new(&owner, Self::recipient_footprint())?;
+			let ticket = T::RecipientDeposit::new(&owner, Self::recipient_footprint())
+				.map_err(|_| Error::<T, I>::CannotPayDeposit)?;
 			Recipients::<T, I>::insert(&owner, (recipient, ticket));
 		}
 		Self::deposit_event(Event::RecipientSet { owner, recipient });

@@ -11,6 +11,8 @@ use sp_runtime::traits::Zero;
 impl<T: Config<I>, I: 'static> Pallet<T, I> {
 	#[cfg(feature = "std")]
 	pub(crate) fn check_config() {
+		let is_observer = T::Escrow::is_observed_by(core::any::TypeId::of::<Self>());
+		assert!(is_observer, "the pallet must be among the escrow's Observers");
 		assert!(Self::pot_account() != T::Reserve::get(), "the pot and the reserve must differ");
 		let million = T::TokenUnit::get().checked_mul(1_000_000);
 		assert!(million.is_some_and(|million| million > 0), "TokenUnit must be from 1 to 10^32");

@@ -29,6 +29,8 @@
 //!
 //! - A week can be claimed until `HistoryWeeks` after its start. What is left then goes back to the
 //!   reserve, as does the pot of a week with no weight.
+//! - Weeks go back one for each week settled, so after an upgrade that lowers `HistoryWeeks` what
+//!   can no longer be claimed still waits out the old window.
 //! - The yield counts one base unit of this token as one of the locked token.
 
 #![cfg_attr(not(feature = "std"), no_std)]
@@ -313,6 +315,8 @@ pub mod pallet {
 		CannotCompound,
 		/// The pot cannot be a recipient.
 		RecipientIsPot,
+		/// The free balance does not cover the storage deposit.
+		CannotPayDeposit,
 		/// The model could pay more in a week than the total weight.
 		YieldTooHigh,
 		/// Weeks that have ended are not settled yet. Try again shortly, or call

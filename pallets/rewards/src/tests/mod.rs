@@ -1,1 +1,35 @@
+//! Unless a test says otherwise, full power is at 100 weeks, weights are taken at the week's start,
+//! and `w(n)` is the start of week `n`.
 
+mod assets;
+mod claims;
+mod conformance;
+mod known_faults;
+mod settlement;
+mod sources;
+mod weighting;
+
+use crate::{mock::*, *};
+use frame_support::{assert_noop, assert_ok, assert_storage_noop};
+use pallet_vote_escrow::Plan;
+use sp_runtime::{DispatchError, FixedU128};
+
+type E = Error<Test>;
+type EscrowError = pallet_vote_escrow::Error<Test>;
+
+/// The error of a claim, which must change nothing.
+fn refusal(who: u64, lock: LockId, max_weeks: u32) -> DispatchError {
+	let error;
+	assert_storage_noop!(error = Rewards::claim(by(who), lock, max_weeks).unwrap_err().error);
+	error
+}
+
+/// WalletConnect's model.
+fn model(multiplier: u32) -> YieldModel {
+	YieldModel {
+		intercept: FixedU128::from_rational(120_808, 10_000),
+		slope: FixedU128::from_rational(6_464, 100_000),
+		floor: FixedU128::from_u32(0),
+		multiplier,
+	}
+}

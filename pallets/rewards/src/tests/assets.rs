@@ -1,0 +1,60 @@
+//! A second instance, which pays an asset with 64-bit balances and a minimum of 10.
+
+use super::*;
+use frame_support::instances::Instance1;
+
+type AssetError = Error<Test, Instance1>;
+
+fn assets(who: u64) -> u64 {
+	Assets::balance(ASSET, who)
+}
+
+#[test]
+fn each_instance_pays_its_own_token_from_its_own_cursor() {
+	run(|| {
+		// Power beyond 64 bits still shares a 64-bit pot.
+		let (a, b) = (steady(ALICE, 1 << 100), steady(BOB, 3 << 100));
+		fund(0, 40);
+		assert_ok!(AssetRewards::fund(by(FUNDER), w(0), 400));
+		assert_ok!(Assets::transfer(by(FUNDER), ASSET, AssetRewards::pot_account(), 800));
+		go_to(w(2));
+
+		assert_eq!(claim(ALICE, a), 10);
+		assert_ok!(AssetRewards::claim(by(ALICE), a, 52));
+		assert_ok!(AssetRewards::claim(by(BOB), b, 1));
+		assert_eq!((assets(ALICE), assets(BOB), AssetRewards::claimable(b)), (300, 600, 300));
+		assert_eq!(Rewards::claimable(b), 30);
+		let refusal = AssetRewards::compound(by(BOB), b, 52).unwrap_err();
+		assert_eq!(refusal.error, AssetError::CannotCompound.into());
+	});
+}
+
+#[test]
+fn a_payout_that_fails_loses_nothing() {
+	run(|| {
+		let lock = steady(ALICE, 100);
+		assert_ok!(AssetRewards::fund(by(FUNDER), w(0), 9));
+		assert_ok!(AssetRewards::fund(by(FUNDER), w(1), 9));
+		go_to(w(2));
+		assert_noop!(AssetRewards::claim(by(ALICE), lock, 1), AssetError::PayoutBelowMinimum);
+
+		assert_ok!(Assets::freeze_asset(by(FUNDER), ASSET));
+		assert_storage_noop!(assert!(AssetRewards::claim(by(ALICE), lock, 2).is_err()));
+		go_to(w(3));
+		assert_ok!(Assets::thaw_asset(by(FUNDER), ASSET));
+		assert_ok!(AssetRewards::claim(by(ALICE), lock, 2));
+		assert_eq!(assets(ALICE), 18);
+	});
+}
+
+#[test]
+fn a_yield_beyond_the_balance_type_takes_what_the_reserve_has() {
+	run(|| {
+		let lock = steady(ALICE, 1 << 100);
+		assert_ok!(Assets::transfer(by(FUNDER), ASSET, RESERVE, 1_000));
+		let model = YieldModel { floor: FixedU128::from_u32(1), ..model(1) };
+		assert_ok!(AssetRewards::set_yield_model(root(), Some(model)));
+		go_to(w(1));
+		assert_eq!(AssetRewards::claimable(lock), 980);
+	});
+}
