@@ -32,6 +32,8 @@ impl Outlook {
 impl<T: Config> Pallet<T> {
 	#[cfg(feature = "std")]
 	pub(crate) fn check_config() {
+		let is_observer = T::Escrow::is_observed_by(core::any::TypeId::of::<Self>());
+		assert!(is_observer, "the pallet must be among the escrow's Observers");
 		assert!(Self::pot_account() != T::Reserve::get(), "the pot and the reserve must differ");
 		assert!(T::MaxVotes::get() > 0, "MaxVotes must be at least 1");
 		assert!(Self::weeks_per_block() > 0, "CatchUpWeight must cover at least one week");

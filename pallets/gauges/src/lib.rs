@@ -12,7 +12,7 @@
 //!
 //! ## Usage
 //!
-//! Name the pallet in the escrow's `Observers`. Without that, votes do not follow their locks.
+//! Name the pallet in the escrow's `Observers`. That is how votes follow their locks.
 //! Clients read through `GaugesApi`.
 //!
 //! ## Design
@@ -29,6 +29,8 @@
 //!
 //! - Votes for a removed gauge still count towards the weight of all gauges. Its share, from the
 //!   week of its removal on, goes back to the reserve when anyone calls `pay` for it.
+//! - `pay` goes through the weeks in order, so while a beneficiary cannot receive what it is owed,
+//!   that gauge's later weeks wait too.
 //! - A lock's votes take no deposit of their own; the escrow's `LockDeposit` should cover them.
 
 #![cfg_attr(not(feature = "std"), no_std)]

@@ -47,9 +47,15 @@ impl<B: Balance + Into<u128>> Budget<B> {
 	}
 
 	/// Takes out the share of a gauge with `weight`, rounded down.
+	///
+	/// Weights carry the curves' own tiny rounding, which could leave a whole share a hair short, so
+	/// 2^-40 of a base unit is added first. Over all 2^32 gauges that stays below one unit, so the
+	/// shares never exceed the budget.
 	pub fn take_share(&mut self, weight: U256) -> Result<B, ArithmeticError> {
 		let amount: u128 = self.amount.into();
-		let share = weight.full_mul(amount.into()).checked_div(U512::from(self.weight));
+		let total = U512::from(self.weight);
+		let share = weight.full_mul(amount.into()).checked_add(total >> 40);
+		let share = share.and_then(|share| share.checked_div(total));
 		let share = share
 			.and_then(|share| B::try_from(u128::try_from(share).ok()?).ok())
 			.ok_or(Overflow)?;
