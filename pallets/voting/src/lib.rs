@@ -155,6 +155,8 @@ pub mod pallet {
 		LockClosed,
 		/// The lock had no power one second before the poll was submitted.
 		NoPowerAtSnapshot,
+		/// The free balance does not cover the vote's deposit.
+		CannotPayDeposit,
 		/// The poll has finished, or there is no such poll.
 		PollNotOngoing,
 		/// The poll has not finished.

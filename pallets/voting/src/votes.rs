@@ -58,7 +58,8 @@ impl<T: Config> Pallet<T> {
 				earlier.ticket.drop(&earlier.voter)?;
 			}
 			tally.add(vote, power)?;
-			let ticket = T::VoteDeposit::new(&who, Self::footprint())?;
+			let ticket = T::VoteDeposit::new(&who, Self::footprint())
+				.map_err(|_| Error::<T>::CannotPayDeposit)?;
 			Votes::<T>::insert(poll, id, Ballot { vote, power, voter: who.clone(), ticket });
 			Self::deposit_event(Event::Voted { poll, lock: id, who, vote, power });
 			Ok(is_first)
@@ -94,7 +95,7 @@ impl<T: Config> Pallet<T> {
 		let seen = ballots.len() as u32;
 		ensure!(seen > 0, Error::<T>::NoVote);
 		for (id, ballot) in ballots {
-			// A deposit that its account cannot take back stays with its vote, and holds up no other.
+			// A deposit that its account cannot take back stays with its vote, and the rest go on.
 			let _ = with_storage_layer(|| Self::discard(poll, id, ballot));
 		}
 		Ok(seen)
