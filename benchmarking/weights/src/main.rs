@@ -1,2 +1,10 @@
-//! x
-fn main(){}
+//! The SDK's pallet benchmarker as a binary of its own, which keeps it out of the node.
+
+use clap::Parser;
+use frame_benchmarking_cli::PalletCmd;
+use sp_runtime::traits::BlakeTwo256;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+	sc_cli::LoggerBuilder::new("").init()?;
+	Ok(PalletCmd::parse().run_with_spec::<BlakeTwo256, ()>(None)?)
+}
