@@ -29,10 +29,6 @@ pub fn now() -> u64 {
 	Timestamp::get() / 1_000
 }
 
-pub(crate) fn set_time(t: u64) {
-	pallet_timestamp::Now::<Runtime>::put(t * 1_000);
-}
-
 fn next_block(seconds: u64, hooks: bool) {
 	let block = System::block_number();
 	if hooks {
@@ -42,7 +38,7 @@ fn next_block(seconds: u64, hooks: bool) {
 	if hooks {
 		AllPalletsWithSystem::on_initialize(block + 1);
 	}
-	set_time(now() + seconds);
+	pallet_timestamp::Now::<Runtime>::put((now() + seconds) * 1_000);
 }
 
 /// Checks the invariants of all four pallets.

@@ -17,7 +17,7 @@ use frame_system::{EnsureRoot, EnsureSigned};
 use pallet_referenda::{Curve, Track, TrackInfo, TracksInfo};
 use pallet_vote_escrow::Weighting;
 use sp_runtime::{str_array, Perbill};
-use std::borrow::Cow;
+use std::{borrow::Cow, marker::PhantomData};
 
 pub type AccountId = u64;
 pub type Balance = u128;
@@ -99,7 +99,7 @@ impl pallet_balances::Config for Runtime {
 impl pallet_vote_escrow::Config for Runtime {
 	type AdminOrigin = EnsureRoot<AccountId>;
 	#[cfg(feature = "runtime-benchmarks")]
-	type BenchmarkHelper = Clock;
+	type BenchmarkHelper = pallet_vote_escrow::MillisAt<pallet_timestamp::Now<Runtime>>;
 	type Currency = Balances;
 	type FullPowerDuration = ConstU64<FULL_POWER>;
 	type HistoryWeeks = ConstU32<HISTORY_WEEKS>;
@@ -113,20 +113,6 @@ impl pallet_vote_escrow::Config for Runtime {
 	type PermanentTiers = Tiers;
 	type Time = Timestamp;
 	type WeekLength = ConstU64<WEEK>;
-}
-
-#[cfg(feature = "runtime-benchmarks")]
-pub struct Clock;
-
-#[cfg(feature = "runtime-benchmarks")]
-impl pallet_vote_escrow::BenchmarkHelper for Clock {
-	fn set_time(t: u64) {
-		crate::chain::set_time(t);
-	}
-
-	fn clock_key() -> Vec<u8> {
-		pallet_timestamp::Now::<Runtime>::hashed_key().to_vec()
-	}
 }
 
 #[derive_impl(pallet_escrow_rewards::config_preludes::TestDefaultConfig)]
@@ -176,7 +162,7 @@ impl pallet_referenda::Config for Runtime {
 	type SubmissionDeposit = ConstU128<0>;
 	type SubmitOrigin = EnsureSigned<AccountId>;
 	type Tally = pallet_escrow_voting::Tally<Runtime>;
-	type Tracks = OneTrack;
+	type Tracks = OneTrack<OriginCaller>;
 	type UndecidingTimeout = ConstU64<1_000_000>;
 	type Votes = pallet_escrow_voting::Power;
 	type WeightInfo = ();
@@ -203,7 +189,7 @@ const HALF: Curve = Curve::LinearDecreasing {
 };
 
 /// A track that passes, in a few blocks, what half of all power votes for.
-pub static TRACK: Track<u16, Balance, u64> = Track {
+static TRACK: Track<u16, Balance, u64> = Track {
 	id: 0,
 	info: TrackInfo {
 		name: str_array("root"),
@@ -218,17 +204,17 @@ pub static TRACK: Track<u16, Balance, u64> = Track {
 	},
 };
 
-pub struct OneTrack;
+pub struct OneTrack<Origin>(PhantomData<Origin>);
 
-impl TracksInfo<Balance, u64> for OneTrack {
+impl<Origin> TracksInfo<Balance, u64> for OneTrack<Origin> {
 	type Id = u16;
-	type RuntimeOrigin = OriginCaller;
+	type RuntimeOrigin = Origin;
 
 	fn tracks() -> impl Iterator<Item = Cow<'static, Track<u16, Balance, u64>>> {
 		std::iter::once(Cow::Borrowed(&TRACK))
 	}
 
-	fn track_for(_: &OriginCaller) -> Result<u16, ()> {
+	fn track_for(_: &Origin) -> Result<u16, ()> {
 		Ok(TRACK.id)
 	}
 }

@@ -1,0 +1,36 @@
+//! The code of `docs/adopting.md`, as three runtimes. `construct_runtime!` gives each an integrity
+//! test. The files in `parts/` are included, not modules, since the guide puts them in one file.
+
+mod alone;
+mod with_all;
+mod with_rewards;
+
+const GUIDE: &str = include_str!("../../../docs/adopting.md");
+
+const COMPILED: [&str; 10] = [
+	include_str!("alone.rs"),
+	include_str!("with_all.rs"),
+	include_str!("with_rewards.rs"),
+	include_str!("parts/aerodrome.rs"),
+	include_str!("parts/curve.rs"),
+	include_str!("parts/escrow.rs"),
+	include_str!("parts/gauges.rs"),
+	include_str!("parts/rewards.rs"),
+	include_str!("parts/voting.rs"),
+	include_str!("parts/walletconnect.rs"),
+];
+
+/// The lines of `text` without their indentation, each between two line breaks.
+fn lines(text: &str) -> String {
+	format!("\n{}\n", text.trim().lines().map(str::trim).collect::<Vec<_>>().join("\n"))
+}
+
+#[test]
+fn every_block_of_the_guide_is_compiled() {
+	let compiled = COMPILED.map(lines);
+	let blocks: Vec<_> = GUIDE.split("```").filter_map(|part| part.strip_prefix("rust")).collect();
+	assert!(!blocks.is_empty());
+	for block in blocks {
+		assert!(compiled.iter().any(|file| file.contains(&lines(block))), "not compiled:{block}");
+	}
+}

@@ -1,0 +1,125 @@
+//! The escrow and all three companions, under Aerodrome's rules.
+
+use frame_support::{
+	assert_ok,
+	traits::{schedule::DispatchTime, Bounded, EqualPrivilegeOnly},
+};
+use pallet_escrow_voting::Vote;
+use pallet_vote_escrow::{Plan, Terms};
+use sp_runtime::Perbill;
+
+frame_support::construct_runtime!(
+	pub enum Runtime {
+		System: frame_system,
+		Timestamp: pallet_timestamp,
+		Balances: pallet_balances,
+		Scheduler: pallet_scheduler,
+		Referenda: pallet_referenda,
+		VoteEscrow: pallet_vote_escrow,
+		Rewards: pallet_escrow_rewards,
+		Gauges: pallet_escrow_gauges,
+		EscrowVoting: pallet_escrow_voting,
+	}
+);
+
+type Companions = (Rewards, Gauges);
+
+include!("parts/host.rs");
+include!("parts/escrow.rs");
+include!("parts/aerodrome.rs");
+include!("parts/rewards.rs");
+include!("parts/gauges.rs");
+include!("parts/voting.rs");
+
+impl pallet_referenda::Config for Runtime {
+	type Tally = pallet_escrow_voting::Tally<Runtime>;
+	type Votes = pallet_escrow_voting::Power;
+
+	type AlarmInterval = ConstU64<1>;
+	type BlockNumberProvider = System;
+	type CancelOrigin = EnsureRoot<AccountId>;
+	type Currency = Balances;
+	type KillOrigin = EnsureRoot<AccountId>;
+	type MaxQueued = ConstU32<10>;
+	type Preimages = ();
+	type RuntimeCall = RuntimeCall;
+	type RuntimeEvent = RuntimeEvent;
+	type Scheduler = Scheduler;
+	type Slash = ();
+	type SubmissionDeposit = ConstU128<UNIT>;
+	type SubmitOrigin = frame_system::EnsureSigned<AccountId>;
+	type Tracks = vote_escrow_tests::runtime::OneTrack<OriginCaller>;
+	type UndecidingTimeout = ConstU64<100>;
+	type WeightInfo = ();
+}
+
+impl pallet_scheduler::Config for Runtime {
+	type BlockNumberProvider = System;
+	type MaxScheduledPerBlock = ConstU32<50>;
+	type MaximumWeight = vote_escrow_tests::runtime::Unlimited;
+	type OriginPrivilegeCmp = EqualPrivilegeOnly;
+	type PalletsOrigin = OriginCaller;
+	type Preimages = ();
+	type RuntimeCall = RuntimeCall;
+	type RuntimeEvent = RuntimeEvent;
+	type RuntimeOrigin = RuntimeOrigin;
+	type ScheduleOrigin = EnsureRoot<AccountId>;
+	type WeightInfo = ();
+}
+
+const BOB: AccountId = 2;
+
+fn lock_for_good() {
+	assert_ok!(VoteEscrow::create_lock(alice(), 1_000 * UNIT, Plan::Permanent { weeks: 209 }));
+}
+
+#[test]
+fn a_permanent_lock_has_full_power_and_changes_hands() {
+	on_chain(|| {
+		lock_for_good();
+		assert_eq!(VoteEscrow::power(1), 1_000 * UNIT);
+		endow(BOB, UNIT);
+		assert_ok!(VoteEscrow::transfer(alice(), 1, BOB));
+		assert_ok!(VoteEscrow::start_unlock(RuntimeOrigin::signed(BOB), 1));
+		let terms = VoteEscrow::lock(1).map(|lock| lock.terms);
+		assert_eq!(terms, Some(Terms::Decaying { end: START + 208 * WEEK }));
+	});
+}
+
+#[test]
+fn votes_direct_the_emission_and_follow_their_lock() {
+	on_chain(|| {
+		endow(GaugesReserve::get(), 1_000 * UNIT);
+		assert_ok!(Gauges::set_emission(RuntimeOrigin::root(), 100 * UNIT));
+		assert_ok!(Gauges::add_gauge(RuntimeOrigin::root(), BOB, b"pool".to_vec()));
+		assert_ok!(Gauges::add_gauge(RuntimeOrigin::root(), ALICE, b"other pool".to_vec()));
+		lock_for_good();
+		let votes = vec![(0, Perbill::from_percent(25)), (1, Perbill::from_percent(75))];
+		assert_ok!(Gauges::vote(alice(), 1, votes));
+		assert_ok!(VoteEscrow::increase_amount(alice(), 1, 1_000 * UNIT));
+		assert_eq!(Gauges::weight(0, START), Ok(500 * UNIT));
+
+		go_to(START + WEEK);
+		assert_ok!(Gauges::pay(alice(), 0, 52));
+		assert_eq!(Balances::free_balance(BOB), 25 * UNIT);
+		assert_ok!(Gauges::do_try_state());
+	});
+}
+
+#[test]
+fn a_lock_passes_a_referendum() {
+	on_chain(|| {
+		lock_for_good();
+		go_to(START + 6);
+		let call = pallet_balances::Call::force_set_balance { who: BOB, new_free: 7 * UNIT };
+		let call = codec::Encode::encode(&RuntimeCall::from(call));
+		let proposal = Bounded::Inline(call.try_into().expect("the call is short"));
+		let root = Box::new(frame_system::RawOrigin::Root.into());
+		assert_ok!(Referenda::submit(alice(), root, proposal, DispatchTime::After(1)));
+		assert_ok!(Referenda::place_decision_deposit(alice(), 0));
+		assert_ok!(EscrowVoting::vote(alice(), 0, 1, Vote::Aye));
+
+		(2..12).for_each(|block| go_to(START + 6 * block));
+		assert_eq!(Balances::free_balance(BOB), 7 * UNIT);
+	});
+}
