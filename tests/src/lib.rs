@@ -2,10 +2,11 @@
 //!
 //! | test | shows |
 //! |---|---|
-//! | `model` | random calls do what a naive model with exact fractions does |
-//! | `fixtures` | today's code reads the storage that each release wrote |
+//! | `model::random` | random calls do what a naive model with exact fractions does |
+//! | `model::fixtures` | today's code reads the storage that each release wrote |
 //! | `guide` | the code in `docs/adopting.md` compiles and works |
 
 pub mod action;
 pub mod chain;
+pub mod fixture;
 pub mod runtime;

@@ -78,6 +78,7 @@ fn locks(model: &Model) {
 			(lock.owner, lock.amount(), lock.terms(), lock.created(), lock.deposit),
 			"lock {id}"
 		);
+		assert_eq!(found.fee_due, lock.fee_due, "the fee due of lock {id}");
 		assert_eq!(found.power, power.floor(), "the power of lock {id}");
 		assert_eq!(found.withdrawable_at, model.withdrawable_at(lock), "lock {id}");
 		assert_eq!(Gauges::votes(id), lock.votes_at(model.now), "the votes of lock {id}");
@@ -152,7 +153,7 @@ fn owed(
 	}
 	settled.accounts.clone_from(&model.accounts);
 	settled.settle_gauges(u32::MAX);
-	for id in gauges.into_iter().filter(|_| !settled.gauges.is_undecided) {
+	for id in gauges {
 		assert_eq!(Gauges::payable(id), settled.gauges.payable(id), "what gauge {id} is owed");
 	}
 }

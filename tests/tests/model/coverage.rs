@@ -6,7 +6,7 @@ use scale_info::{TypeDef, TypeInfo};
 use std::{collections::BTreeMap, fmt};
 use vote_escrow_tests::{action::Action, runtime::Runtime};
 
-const RARE_PATHS: [&str; 29] = [
+const RARE_PATHS: [&str; 30] = [
 	"a budget's dust was returned",
 	"a call crossed a boundary",
 	"a closed lock was paid",
@@ -30,6 +30,7 @@ const RARE_PATHS: [&str; 29] = [
 	"an owner with nothing to spend withdrew",
 	"curve locks of different ages merged",
 	"income was spread over three weeks",
+	"rewards were compounded",
 	"the clock jumped 300 weeks",
 	"the reserve was short",
 	"the total's first point was pruned",

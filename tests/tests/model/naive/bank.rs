@@ -62,7 +62,7 @@ impl Model {
 	}
 
 	pub(super) fn hold_ticket(&mut self, who: AccountId, amount: Balance) -> Outcome {
-		self.take_free(who, amount, "Token(FundsUnavailable)")?.tickets += amount;
+		self.take_free(who, amount, "CannotPayDeposit")?.tickets += amount;
 		Ok(())
 	}
 

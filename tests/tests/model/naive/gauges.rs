@@ -39,9 +39,6 @@ pub struct Gauges {
 	emission: Balance,
 	/// What the reserve could not receive yet.
 	returning: Balance,
-	/// Set once a share lay so close to a whole number that the rounding of power decides which way
-	/// it goes. The model cannot follow from there.
-	pub is_undecided: bool,
 }
 
 impl Gauges {
@@ -52,7 +49,6 @@ impl Gauges {
 			budgets: BTreeMap::new(),
 			emission: 0,
 			returning: 0,
-			is_undecided: false,
 		}
 	}
 
@@ -123,17 +119,11 @@ impl Model {
 		Ok(())
 	}
 
-	/// The votes and power of each lock that counts in `week`.
-	fn voters(&self, week: Week) -> Vec<(&[(GaugeId, Perbill)], Fraction)> {
-		let voting = self.locks.values().filter(|lock| billionths(lock.votes_at(week), None) > 0);
-		let voters = voting.map(|lock| (lock.votes_at(week), self.power(lock, week)));
-		voters.filter(|(_, power)| !power.is_zero()).collect()
-	}
-
 	/// The weight of a gauge, or with `None` of all gauges.
 	pub fn gauge_weight(&self, gauge: Option<GaugeId>, week: Week) -> Fraction {
-		let part = |(votes, power)| power * ratio(billionths(votes, gauge), BILLION);
-		self.voters(week).into_iter().map(part).sum()
+		let shares = self.locks.values().map(|lock| (lock, billionths(lock.votes_at(week), gauge)));
+		let voters = shares.filter(|(_, share)| *share > 0);
+		voters.map(|(lock, share)| self.power(lock, week) * ratio(share, BILLION)).sum()
 	}
 
 	pub fn settle_gauges(&mut self, max_weeks: u32) {
@@ -158,19 +148,10 @@ impl Model {
 	}
 
 	/// A gauge's share of `budget`, if it has any weight.
-	fn share(&mut self, id: GaugeId, week: Week, budget: u128, total: &Fraction) -> Option<u128> {
+	fn share(&self, id: GaugeId, week: Week, budget: u128, total: &Fraction) -> Option<u128> {
 		let weight = Some(self.gauge_weight(Some(id), week)).filter(|weight| !weight.is_zero())?;
-		let share = |weight, total| (whole(budget) * weight / total).floor();
-
-		// The pallet's weights are up to this much higher. That cancels out if all vote alike.
-		let rounding = || ratio(1, 1u64 << 50);
-		let least = share(weight.clone(), total.clone() + rounding());
-		let most = share(weight.clone() + rounding(), total.clone());
-		let split = |(votes, _)| (billionths(votes, Some(id)), billionths(votes, None));
-		let splits: Vec<_> = self.voters(week).into_iter().map(split).collect();
-		let are_alike = splits.iter().all(|split| split.0 * splits[0].1 == splits[0].0 * split.1);
-		self.gauges.is_undecided |= least != most && !are_alike;
-		Some(share(weight, total.clone()))
+		// The rule: a share that is less than 2^-40 short of a whole number counts as that number.
+		Some((whole(budget) * weight / total.clone() + ratio(1, 1u64 << 40)).floor())
 	}
 
 	fn pay(&mut self, id: GaugeId, max_weeks: u32) -> Outcome {

@@ -93,7 +93,10 @@ impl Model {
 				need(max_weeks > 0, "ZeroWeeks")?;
 				need(self.lock(id).ok_or("UnknownLock")?.owner == who, "NotOwner")?;
 				let amount = self.claim(id, max_weeks, who)?;
-				self.escrow_call(who, EscrowCall::IncreaseAmount(id, amount))?;
+				if amount > 0 {
+					self.escrow_call(who, EscrowCall::IncreaseAmount(id, amount))?;
+					self.paths.push("rewards were compounded");
+				}
 			}
 			RewardsCall::SetRecipient(recipient) => {
 				if self.rewards.recipients.remove(&who).is_some() {
