@@ -1,0 +1,44 @@
+//! The benchmarks that the weight generator can run in this runtime.
+
+use crate::{AllPalletsWithSystem, Balances, EscrowVoting, Gauges, Rewards, Runtime, VoteEscrow};
+use alloc::{string::String, vec::Vec};
+use frame_benchmarking::{BenchmarkBatch, BenchmarkConfig, BenchmarkList};
+use frame_support::traits::{StorageInfo, StorageInfoTrait, WhitelistedStorageKeys};
+
+frame_benchmarking::define_benchmarks!(
+	// For `transfer_keep_alive`, the yardstick for the time of the other calls.
+	[pallet_balances, Balances]
+	[pallet_vote_escrow, VoteEscrow]
+	[pallet_escrow_rewards, Rewards]
+	[pallet_escrow_gauges, Gauges]
+	[pallet_escrow_voting, EscrowVoting]
+);
+
+/// Sets the time behind Aura's back, which would want a matching slot.
+pub struct Clock;
+
+impl pallet_vote_escrow::BenchmarkHelper for Clock {
+	fn set_time(seconds: pallet_vote_escrow::Moment) {
+		pallet_timestamp::Now::<Runtime>::put(seconds * 1_000);
+	}
+
+	fn clock_key() -> Vec<u8> {
+		pallet_timestamp::Now::<Runtime>::hashed_key().to_vec()
+	}
+}
+
+/// Every benchmark, and the bounds of every storage item.
+pub fn metadata(extra: bool) -> (Vec<BenchmarkList>, Vec<StorageInfo>) {
+	let mut list = Vec::new();
+	list_benchmarks!(list, extra);
+	(list, AllPalletsWithSystem::storage_info())
+}
+
+/// Runs the benchmark that `config` names.
+pub fn dispatch(config: BenchmarkConfig) -> Result<Vec<BenchmarkBatch>, String> {
+	let free_keys = AllPalletsWithSystem::whitelisted_storage_keys();
+	let params = (&config, &free_keys);
+	let mut batches = Vec::new();
+	add_benchmarks!(params, batches);
+	Ok(batches)
+}

@@ -1,0 +1,109 @@
+//! The vote escrow and its three companions.
+
+use super::{
+	system::MAX_BLOCK_WEIGHT,
+	token::{deposit, HoldForStorage, IntoRewards},
+};
+use crate::{
+	AccountId, Balance, Balances, Gauges, Referenda, Rewards, Runtime, RuntimeHoldReason,
+	Timestamp, VoteEscrow, UNIT,
+};
+use alloc::{vec, vec::Vec};
+use frame_support::{
+	parameter_types,
+	traits::{ConstBool, ConstU128, ConstU32, ConstU64},
+	weights::Weight,
+	PalletId,
+};
+use frame_system::EnsureRoot;
+use pallet_vote_escrow::{Moment, Weighting};
+use sp_runtime::traits::AccountIdConversion;
+
+/// A day, in seconds.
+pub const DAY: Moment = 24 * 60 * 60;
+/// A week, in seconds.
+pub const WEEK: Moment = 7 * DAY;
+
+parameter_types! {
+	/// What each of the three hooks may use: a quarter of a block between them.
+	pub const CatchUpWeight: Weight = MAX_BLOCK_WEIGHT.div(12);
+	pub PermanentTiers: Vec<u32> = vec![4, 8, 12, 26, 52, 78, 104, 208];
+}
+
+impl pallet_vote_escrow::Config for Runtime {
+	type RuntimeHoldReason = RuntimeHoldReason;
+	type Balance = Balance;
+	type Currency = Balances;
+	type Time = Timestamp;
+	type AdminOrigin = EnsureRoot<AccountId>;
+	type OnExitFee = IntoRewards;
+	type Observers = (Rewards, Gauges);
+	type WeekLength = ConstU64<WEEK>;
+	type FullPowerDuration = ConstU64<{ 208 * WEEK }>;
+	type MaxLockDuration = ConstU64<{ 208 * WEEK }>;
+	type PermanentTiers = PermanentTiers;
+	type MinLockAmount = ConstU128<UNIT>;
+	type HistoryWeeks = ConstU32<312>;
+	type MaxHistoryPages = ConstU32<140>;
+	// The record, its entry in the owner's list, its claim cursor and its gauge votes.
+	type LockDeposit = ConstU128<{ deposit(4, 512) }>;
+	type PageDeposit = ConstU128<{ deposit(1, 1_536) }>;
+	type TransfersEnabled = ConstBool<true>;
+	type CatchUpWeight = CatchUpWeight;
+	type WeightInfo = pallet_vote_escrow::weights::SubstrateWeight<Runtime>;
+	#[cfg(feature = "runtime-benchmarks")]
+	type BenchmarkHelper = crate::benchmarks::Clock;
+}
+
+parameter_types! {
+	pub const RewardsPalletId: PalletId = PalletId(*b"ve/rewrd");
+	pub RewardsReserve: AccountId = PalletId(*b"ve/yield").into_account_truncating();
+	pub const RewardsWeighting: Weighting = Weighting::TimeWeighted;
+	pub const RecipientHold: RuntimeHoldReason =
+		RuntimeHoldReason::Rewards(pallet_escrow_rewards::HoldReason::Recipient);
+}
+
+impl pallet_escrow_rewards::Config for Runtime {
+	type Escrow = VoteEscrow;
+	type Balance = Balance;
+	type Currency = Balances;
+	type Compound = VoteEscrow;
+	type AdminOrigin = EnsureRoot<AccountId>;
+	type RecipientDeposit = HoldForStorage<RecipientHold>;
+	type PalletId = RewardsPalletId;
+	type Reserve = RewardsReserve;
+	type Weighting = RewardsWeighting;
+	type TokenUnit = ConstU128<UNIT>;
+	type CatchUpWeight = CatchUpWeight;
+	type WeightInfo = pallet_escrow_rewards::weights::SubstrateWeight<Runtime>;
+}
+
+parameter_types! {
+	pub const GaugesPalletId: PalletId = PalletId(*b"ve/gauge");
+	pub GaugesReserve: AccountId = PalletId(*b"ve/emits").into_account_truncating();
+}
+
+impl pallet_escrow_gauges::Config for Runtime {
+	type Escrow = VoteEscrow;
+	type Balance = Balance;
+	type Currency = Balances;
+	type AdminOrigin = EnsureRoot<AccountId>;
+	type PalletId = GaugesPalletId;
+	type Reserve = GaugesReserve;
+	type MaxVotes = ConstU32<8>;
+	type MaxNameLength = ConstU32<64>;
+	type CatchUpWeight = CatchUpWeight;
+	type WeightInfo = pallet_escrow_gauges::weights::SubstrateWeight<Runtime>;
+}
+
+parameter_types! {
+	pub const VoteHold: RuntimeHoldReason =
+		RuntimeHoldReason::EscrowVoting(pallet_escrow_voting::HoldReason::Vote);
+}
+
+impl pallet_escrow_voting::Config for Runtime {
+	type Escrow = VoteEscrow;
+	type Polls = Referenda;
+	type VoteDeposit = HoldForStorage<VoteHold>;
+	type WeightInfo = pallet_escrow_voting::weights::SubstrateWeight<Runtime>;
+}
