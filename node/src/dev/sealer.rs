@@ -1,0 +1,75 @@
+//! When the development chain makes a block.
+
+use crate::service::Pool;
+use futures::{
+	channel::{mpsc, oneshot},
+	future, SinkExt, StreamExt,
+};
+use futures_timer::Delay;
+use sc_consensus_manual_seal::{EngineCommand, Error};
+use sc_transaction_pool_api::TransactionPool;
+use std::{
+	sync::Arc,
+	time::{Duration, Instant},
+};
+use vote_escrow_runtime::Hash;
+
+/// How often to look for a transaction that the last block left in the pool. The pool announces
+/// each only once, which may be before it is ready on top of that block.
+const POOL_CHECK: Duration = Duration::from_millis(250);
+/// How many of the pool's announcements one block answers at most.
+const BURST: usize = 8_192;
+
+/// A handle on the sealing engine. Every block it asks for is final at once: clients sign against
+/// the finalised block, and would otherwise use a stale one.
+#[derive(Clone)]
+pub struct Sealer(mpsc::Sender<EngineCommand<Hash>>);
+
+impl Sealer {
+	pub fn new(commands: mpsc::Sender<EngineCommand<Hash>>) -> Self {
+		Self(commands)
+	}
+
+	/// Seals a block, even an empty one, and returns its hash.
+	pub async fn seal(&mut self) -> Result<Hash, Error> {
+		self.request(true).await
+	}
+
+	/// Seals a block whenever transactions are waiting, and one after each `heartbeat` without.
+	pub async fn run(mut self, pool: Arc<Pool>, heartbeat: Duration) {
+		let mut arrivals = pool.import_notification_stream().ready_chunks(BURST);
+		// Due at once, so that the chain has a time before its first client asks for it.
+		let mut due = Instant::now();
+		loop {
+			let is_due = Instant::now() >= due;
+			if is_due || pool.status().ready > 0 {
+				match self.request(is_due).await {
+					Ok(_) => due = Instant::now() + heartbeat,
+					// The pool had not yet dropped the transactions of the last block.
+					Err(Error::EmptyTransactionPool) => {}
+					Err(error) => {
+						log::warn!("Could not seal a block: {error}");
+						due = Instant::now() + heartbeat;
+					}
+				}
+			}
+			if let future::Either::Left((None, _)) =
+				future::select(arrivals.next(), Delay::new(POOL_CHECK)).await
+			{
+				return;
+			}
+		}
+	}
+
+	async fn request(&mut self, create_empty: bool) -> Result<Hash, Error> {
+		let (sender, sealed) = oneshot::channel();
+		let command = EngineCommand::SealNewBlock {
+			create_empty,
+			finalize: true,
+			parent_hash: None,
+			sender: Some(sender),
+		};
+		self.0.send(command).await?;
+		Ok(sealed.await??.hash)
+	}
+}
