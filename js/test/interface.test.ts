@@ -1,0 +1,115 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { Metadata, TypeRegistry } from '@polkadot/types';
+import { describeInterface, incompatibilities, SNAPSHOT } from '../src/interface.js';
+import type { Interface } from '../src/interface.js';
+import { launch } from './support/harness.js';
+
+const { api } = await launch('--dev');
+const actual = describeInterface(api.runtimeMetadata);
+
+interface Variant {
+  name: string;
+  index: number;
+  fields: { name: string | null; type: number }[];
+}
+
+/** The parts of the metadata's JSON form that the tests below change. */
+interface Editable {
+  lookup: { types: { type: { path: string[]; def: { variant?: { variants: Variant[] } } } }[] };
+  pallets: { name: string; index: number }[];
+  apis: { name: string; methods: { name: string }[] }[];
+}
+
+/** What the checker says of a runtime whose metadata differs from this one's by `edit`. */
+function verdictOn(edit: (metadata: Editable) => void): string[] {
+  const json = api.runtimeMetadata.toJSON() as unknown as { metadata: Record<string, Editable> };
+  edit(Object.values(json.metadata)[0]);
+  const edited = new Metadata(new TypeRegistry(), json);
+  return incompatibilities(actual, describeInterface(edited));
+}
+
+/** The variants of one of the escrow's enums. */
+function variantsOf({ lookup }: Editable, name: string): Variant[] {
+  const found = lookup.types.find(
+    ({ type: { path } }) => path[0] === 'pallet_vote_escrow' && path.at(-1) === name,
+  );
+  return found?.type.def.variant?.variants ?? assert.fail(`no enum ${name}`);
+}
+
+function named<T extends { name: string | null }>(items: T[], name: string): T {
+  return items.find((item) => item.name === name) ?? assert.fail(`no ${name}`);
+}
+
+test('the runtime keeps the interface of the snapshot', () => {
+  const promised = JSON.parse(readFileSync(SNAPSHOT, 'utf8')) as Interface;
+  for (const pallet of ['VoteEscrow', 'Rewards', 'Gauges', 'EscrowVoting']) {
+    assert(`pallet ${pallet}` in promised, `the snapshot lacks ${pallet}`);
+  }
+  assert.deepEqual(incompatibilities(promised, actual), []);
+});
+
+test('each pallet is at storage version 1', async () => {
+  for (const pallet of ['voteEscrow', 'rewards', 'gauges', 'escrowVoting']) {
+    assert.equal((await api.query[pallet].palletVersion()).toPrimitive(), 1, pallet);
+  }
+});
+
+test('the checker lets new calls, errors and variants pass', () => {
+  const verdict = verdictOn((metadata) => {
+    for (const name of ['Call', 'Error', 'Plan']) {
+      variantsOf(metadata, name).push({ name: 'Novelty', index: 200, fields: [] });
+    }
+  });
+  assert.deepEqual(verdict, []);
+});
+
+const BREAKS: [string, RegExp, (metadata: Editable) => unknown][] = [
+  [
+    'a moved pallet',
+    /^pallet Gauges was #\d+ and is now #99$/,
+    ({ pallets }) => (named(pallets, 'Gauges').index = 99),
+  ],
+  [
+    'a renumbered call',
+    /^call VoteEscrow.withdraw was .* is now #99 /,
+    (metadata) => (named(variantsOf(metadata, 'Call'), 'withdraw').index = 99),
+  ],
+  [
+    'swapped arguments',
+    /^call VoteEscrow.merge was .* is now #\d+ { into: u64, from: u64 }$/,
+    (metadata) => named(variantsOf(metadata, 'Call'), 'merge').fields.reverse(),
+  ],
+  [
+    'a wider number inside an argument',
+    /Plan.Decaying was #0 { weeks: u32 } and is now #0 { weeks: u64 }$/,
+    (metadata) => {
+      const [lock] = named(variantsOf(metadata, 'Call'), 'withdraw').fields;
+      named(variantsOf(metadata, 'Plan'), 'Decaying').fields[0].type = lock.type;
+    },
+  ],
+  [
+    'an event that lost a field',
+    /^event VoteEscrow.LockCreated was /,
+    (metadata) => named(variantsOf(metadata, 'Event'), 'LockCreated').fields.pop(),
+  ],
+  [
+    'a renamed error',
+    /^error VoteEscrow.NotOwner is gone$/,
+    (metadata) => (named(variantsOf(metadata, 'Error'), 'NotOwner').name = 'NotYours'),
+  ],
+  [
+    'a renamed query',
+    /^query VoteEscrowApi.power_at is gone$/,
+    ({ apis }) => (named(named(apis, 'VoteEscrowApi').methods, 'power_at').name = 'power_then'),
+  ],
+];
+
+for (const [what, complaint, edit] of BREAKS) {
+  test(`the checker catches ${what}`, () => {
+    const verdict = verdictOn(edit);
+    assert.equal(verdict.length, 1, verdict.join('\n'));
+    assert.match(verdict[0], complaint);
+  });
+}
