@@ -49,3 +49,9 @@ export async function submitQueues(api: ApiPromise, queues: Queue[]): Promise<vo
     }),
   );
 }
+
+/** How many transactions of these senders are in blocks. */
+export async function nonceSum(api: ApiPromise, senders: Account[]): Promise<number> {
+  const accounts = await api.query.system.account.multi(senders.map(({ address }) => address));
+  return accounts.reduce((sum, info) => sum + (info.toPrimitive() as { nonce: number }).nonce, 0);
+}

@@ -75,10 +75,15 @@ impl SubstrateCli for Cli {
 
 /// Parses the process's arguments and runs the command they name.
 pub fn run() -> Result<()> {
-	let cli = Cli::from_args();
+	let mut cli = Cli::from_args();
 	match &cli.command {
 		None => {
 			let is_dev = is_dev_chain(&cli.run)?;
+			if is_dev {
+				// The fork-aware pool drops transactions that arrive while it moves to a block that
+				// is already final.
+				cli.run.pool_config.pool_type = sc_cli::TransactionPoolType::SingleState;
+			}
 			cli.create_runner(&cli.run)?.run_node_until_exit(|config| async move {
 				let started = if is_dev { dev::start(config) } else { consensus::start(config) };
 				started.map_err(sc_cli::Error::Service)

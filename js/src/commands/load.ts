@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import type { ApiPromise } from '@polkadot/api';
 import { bestNumber, eventsSince, type Account, type Call } from '../chain.js';
 import { main, positiveInteger } from '../cli.js';
-import { fundedAccounts, signQueues, submitQueues } from '../flood.js';
+import { fundedAccounts, nonceSum, signQueues, submitQueues } from '../flood.js';
 import { LocalNode, until } from '../node.js';
 import { UNIT } from '../units.js';
 
@@ -96,11 +96,6 @@ async function measure(
   const succeeded = emitted.filter((name) => name === event).length;
   if (succeeded !== calls) throw new Error(`Only ${succeeded} of ${calls} ${name} succeeded`);
   return calls / seconds;
-}
-
-async function nonceSum(api: ApiPromise, senders: Account[]): Promise<number> {
-  const accounts = await api.query.system.account.multi(senders.map(({ address }) => address));
-  return accounts.reduce((sum, info) => sum + (info.toPrimitive() as { nonce: number }).nonce, 0);
 }
 
 function median(values: number[]): number {

@@ -3,22 +3,26 @@
 use crate::service::Pool;
 use futures::{
 	channel::{mpsc, oneshot},
-	future, SinkExt, StreamExt,
+	future::{self, Either},
+	SinkExt, StreamExt,
 };
 use futures_timer::Delay;
 use sc_consensus_manual_seal::{EngineCommand, Error};
-use sc_transaction_pool_api::TransactionPool;
+use sc_transaction_pool_api::{ImportNotificationStream, TransactionPool};
 use std::{
 	sync::Arc,
 	time::{Duration, Instant},
 };
 use vote_escrow_runtime::Hash;
 
-/// How often to look for a transaction that the last block left in the pool. The pool announces
-/// each only once, which may be before it is ready on top of that block.
+/// How often to look for transactions that the last block left in the pool, which announces each
+/// only once.
 const POOL_CHECK: Duration = Duration::from_millis(250);
-/// How many of the pool's announcements one block answers at most.
-const BURST: usize = 8_192;
+/// A block waits for a pause this long in the arrivals. The pool remembers the nonces of only two
+/// blocks, and strands a transaction if more are sealed while it is being validated.
+const PAUSE: Duration = Duration::from_millis(25);
+/// The longest that a block waits for a pause.
+const MAX_WAIT: Duration = Duration::from_secs(1);
 
 /// A handle on the sealing engine. Every block it asks for is final at once: clients sign against
 /// the finalised block, and would otherwise use a stale one.
@@ -37,7 +41,7 @@ impl Sealer {
 
 	/// Seals a block whenever transactions are waiting, and one after each `heartbeat` without.
 	pub async fn run(mut self, pool: Arc<Pool>, heartbeat: Duration) {
-		let mut arrivals = pool.import_notification_stream().ready_chunks(BURST);
+		let mut arrivals = pool.import_notification_stream();
 		// Due at once, so that the chain has a time before its first client asks for it.
 		let mut due = Instant::now();
 		loop {
@@ -53,10 +57,9 @@ impl Sealer {
 					}
 				}
 			}
-			if let future::Either::Left((None, _)) =
-				future::select(arrivals.next(), Delay::new(POOL_CHECK)).await
-			{
-				return;
+			if arrives_within(&mut arrivals, POOL_CHECK).await {
+				let first = Instant::now();
+				while first.elapsed() < MAX_WAIT && arrives_within(&mut arrivals, PAUSE).await {}
 			}
 		}
 	}
@@ -71,5 +74,17 @@ impl Sealer {
 		};
 		self.0.send(command).await?;
 		Ok(sealed.await??.hash)
+	}
+}
+
+/// Waits for the pool to announce a transaction, for `limit` at most, and says whether it did.
+async fn arrives_within(arrivals: &mut ImportNotificationStream<Hash>, limit: Duration) -> bool {
+	match future::select(arrivals.next(), Delay::new(limit)).await {
+		Either::Left((Some(_), _)) => true,
+		Either::Left((None, timer)) => {
+			timer.await;
+			false
+		}
+		Either::Right(_) => false,
 	}
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { advanceTime, bestNumber, devAccount, now, pin } from '../src/chain.js';
 import { createLock } from '../src/escrow.js';
+import { fundedAccounts, nonceSum, signQueues, submitQueues } from '../src/flood.js';
 import { until } from '../src/node.js';
 import { DAY, UNIT, WEEK } from '../src/units.js';
 import { every, launch } from './support/harness.js';
@@ -65,4 +66,12 @@ test('blocks come on request, and by themselves', async () => {
   const number = (await api.rpc.chain.getHeader(created.hash)).number.toNumber();
   assert((await bestNumber(api)) >= number);
   await until('a block that nobody asked for', async () => (await bestNumber(api)) > number);
+});
+
+test('no transaction of a flood is lost or stranded', async () => {
+  const { api } = node;
+  const senders = await fundedAccounts(api, 100);
+  const queues = await signQueues(api, senders, 15, () => api.tx.system.remark(''));
+  await submitQueues(api, queues);
+  await until('the whole flood', async () => (await nonceSum(api, senders)) === 1_500);
 });
