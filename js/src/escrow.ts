@@ -27,6 +27,8 @@ export interface Lock<Amount = bigint> {
   withdrawableAt: number | null;
   created: number;
   deposit: Amount;
+  /** The part of a closed lock's exit fee that is still on hold. */
+  feeDue: Amount;
 }
 
 /** Locks `amount` of the owner's tokens. The receipt carries the new lock's id. */
@@ -44,8 +46,14 @@ export async function createLock(
 export async function lockOf(state: State, id: number): Promise<Lock | undefined> {
   const lock = (await state.call.voteEscrowApi.lock(id)).toPrimitive() as Lock<Integer> | null;
   if (!lock) return undefined;
-  const { amount, power, deposit } = lock;
-  return { ...lock, amount: BigInt(amount), power: BigInt(power), deposit: BigInt(deposit) };
+  const { amount, power, deposit, feeDue } = lock;
+  return {
+    ...lock,
+    amount: BigInt(amount),
+    power: BigInt(power),
+    deposit: BigInt(deposit),
+    feeDue: BigInt(feeDue),
+  };
 }
 
 /** A lock's power at a past or future time. */

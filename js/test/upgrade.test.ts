@@ -61,10 +61,8 @@ test('live locks, their history and their rewards come through a runtime upgrade
 
   const byBob = async (call: Call): Promise<Receipt> => {
     const nonce = await api.rpc.system.accountNextIndex(bob.address);
-    return submit(
-      api,
-      call.sign(bob, { nonce, genesisHash, blockHash: genesisHash, runtimeVersion }),
-    );
+    call.sign(bob, { nonce, genesisHash, blockHash: genesisHash, runtimeVersion });
+    return submit(api, call);
   };
   const toppedUp = await byBob(api.tx.voteEscrow.increaseAmount(steady.lock, UNIT));
   model.set(steady.lock, toppedUp.time, permanent(amount + UNIT, 26));
