@@ -5,6 +5,7 @@ use frame_benchmarking_cli::PalletCmd;
 use sp_runtime::traits::BlakeTwo256;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-	sc_cli::LoggerBuilder::new("").init()?;
+	// Set-ups look at the clock before they have set it, which the timestamp pallet logs.
+	sc_cli::LoggerBuilder::new("runtime::timestamp=off").init()?;
 	Ok(PalletCmd::parse().run_with_spec::<BlakeTwo256, ()>(None)?)
 }

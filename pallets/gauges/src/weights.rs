@@ -1,86 +1,248 @@
-//! Not measured yet: every weight is zero until the generator has run.
+//! Weights of `pallet_escrow_gauges`, measured in the Wasm runtime.
+//!
+//! Written by `benchmarking/weights.sh` (6 steps, 20 repeats) on AMD EPYC.
+//! Do not edit; run it again.
 
-#![allow(missing_docs)]
+use core::marker::PhantomData;
+use frame_support::{
+	traits::Get,
+	weights::{constants::RocksDbWeight, Weight},
+};
 
-use frame_support::weights::Weight;
-
+/// The weights that the pallet charges, one for each of its benchmarks.
 pub trait WeightInfo {
+	/// The weight of the benchmark `vote`.
 	fn vote(n: u32) -> Weight;
+	/// The weight of the benchmark `fund`.
 	fn fund() -> Weight;
+	/// The weight of the benchmark `pay`.
 	fn pay(w: u32) -> Weight;
+	/// The weight of the benchmark `add_gauge`.
 	fn add_gauge() -> Weight;
+	/// The weight of the benchmark `remove_gauge`.
 	fn remove_gauge() -> Weight;
+	/// The weight of the benchmark `set_emission`.
 	fn set_emission() -> Weight;
+	/// The weight of the benchmark `settle_week`.
 	fn settle_week() -> Weight;
+	/// The weight of the benchmark `idle_block`.
 	fn idle_block() -> Weight;
+	/// The weight of the benchmark `follow`.
 	fn follow(n: u32) -> Weight;
+	/// The weight of the benchmark `follow_nothing`.
 	fn follow_nothing() -> Weight;
 }
 
-pub struct SubstrateWeight<T>(core::marker::PhantomData<T>);
+/// The measured weights, with the runtime's own price for storage.
+pub struct SubstrateWeight<T>(PhantomData<T>);
 
 impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
-	fn vote(_n: u32) -> Weight {
-		Weight::zero()
+	// Storage: `VoteEscrow::Locks` (r:1 w:0)
+	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Gauges` (r:8 w:0)
+	// Proof: `Gauges::Gauges` (`max_values`: None, `max_size`: Some(303), added: 2778, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Curves` (r:1 w:0)
+	// Proof: `VoteEscrow::Curves` (`max_values`: None, `max_size`: Some(53), added: 2528, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Votes` (r:1 w:1)
+	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Changes` (r:34 w:34)
+	// Proof: `Gauges::Changes` (`max_values`: None, `max_size`: Some(149), added: 2624, mode: `MaxEncodedLen`)
+	// `n` runs from 1 to 8.
+	// Fastest run: 140_559 ns. Recorded proof: 1411 + 463 n bytes.
+	fn vote(n: u32) -> Weight {
+		Weight::from_parts(108_159_756, 6238)
+			.saturating_add(T::DbWeight::get().reads_writes(7, 3))
+			.saturating_add(Weight::from_parts(46_046_970, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 10496).saturating_mul(n.into()))
+			.saturating_add(T::DbWeight::get().reads(5).saturating_mul(n.into()))
+			.saturating_add(T::DbWeight::get().writes(4).saturating_mul(n.into()))
 	}
+
+	// Storage: `Gauges::State` (r:1 w:1)
+	// Proof: `Gauges::State` (`max_values`: Some(1), `max_size`: Some(332), added: 827, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:1 w:1)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Budgets` (r:1 w:1)
+	// Proof: `Gauges::Budgets` (`max_values`: None, `max_size`: Some(112), added: 2587, mode: `MaxEncodedLen`)
+	// Fastest run: 79_919 ns. Recorded proof: 1059 bytes.
 	fn fund() -> Weight {
-		Weight::zero()
+		Weight::from_parts(82_283_000, 3593).saturating_add(T::DbWeight::get().reads_writes(5, 3))
 	}
-	fn pay(_w: u32) -> Weight {
-		Weight::zero()
+
+	// Storage: `Gauges::Gauges` (r:1 w:1)
+	// Proof: `Gauges::Gauges` (`max_values`: None, `max_size`: Some(303), added: 2778, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::State` (r:1 w:1)
+	// Proof: `Gauges::State` (`max_values`: Some(1), `max_size`: Some(332), added: 827, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Changes` (r:52 w:52)
+	// Proof: `Gauges::Changes` (`max_values`: None, `max_size`: Some(149), added: 2624, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Budgets` (r:52 w:52)
+	// Proof: `Gauges::Budgets` (`max_values`: None, `max_size`: Some(112), added: 2587, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:3 w:3)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::PastWeights` (r:0 w:104)
+	// Proof: `Gauges::PastWeights` (`max_values`: None, `max_size`: Some(36), added: 2511, mode: `MaxEncodedLen`)
+	// `w` runs from 1 to 52.
+	// Fastest run: 162_702 ns. Recorded proof: 2099 + 177 w bytes.
+	fn pay(w: u32) -> Weight {
+		Weight::from_parts(209_799_415, 8799)
+			.saturating_add(T::DbWeight::get().reads_writes(7, 5))
+			.saturating_add(Weight::from_parts(15_668_019, 0).saturating_mul(w.into()))
+			.saturating_add(Weight::from_parts(0, 2624).saturating_mul(w.into()))
+			.saturating_add(T::DbWeight::get().reads(2).saturating_mul(w.into()))
+			.saturating_add(T::DbWeight::get().writes(4).saturating_mul(w.into()))
 	}
+
+	// Storage: `Gauges::State` (r:1 w:1)
+	// Proof: `Gauges::State` (`max_values`: Some(1), `max_size`: Some(332), added: 827, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Gauges` (r:0 w:1)
+	// Proof: `Gauges::Gauges` (`max_values`: None, `max_size`: Some(303), added: 2778, mode: `MaxEncodedLen`)
+	// Fastest run: 26_169 ns. Recorded proof: 945 bytes.
 	fn add_gauge() -> Weight {
-		Weight::zero()
+		Weight::from_parts(28_723_000, 1817).saturating_add(T::DbWeight::get().reads_writes(3, 2))
 	}
+
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Gauges` (r:1 w:1)
+	// Proof: `Gauges::Gauges` (`max_values`: None, `max_size`: Some(303), added: 2778, mode: `MaxEncodedLen`)
+	// Fastest run: 25_718 ns. Recorded proof: 946 bytes.
 	fn remove_gauge() -> Weight {
-		Weight::zero()
+		Weight::from_parts(28_122_000, 3768).saturating_add(T::DbWeight::get().reads_writes(3, 1))
 	}
+
+	// Storage: `Gauges::State` (r:1 w:1)
+	// Proof: `Gauges::State` (`max_values`: Some(1), `max_size`: Some(332), added: 827, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Fastest run: 21_552 ns. Recorded proof: 945 bytes.
 	fn set_emission() -> Weight {
-		Weight::zero()
+		Weight::from_parts(23_195_000, 1817).saturating_add(T::DbWeight::get().reads_writes(3, 1))
 	}
+
+	// Storage: `Gauges::State` (r:1 w:1)
+	// Proof: `Gauges::State` (`max_values`: Some(1), `max_size`: Some(332), added: 827, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Changes` (r:1 w:1)
+	// Proof: `Gauges::Changes` (`max_values`: None, `max_size`: Some(149), added: 2624, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Budgets` (r:1 w:1)
+	// Proof: `Gauges::Budgets` (`max_values`: None, `max_size`: Some(112), added: 2587, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:2 w:2)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Fastest run: 99_428 ns. Recorded proof: 1621 bytes.
 	fn settle_week() -> Weight {
-		Weight::zero()
+		Weight::from_parts(102_072_000, 6196).saturating_add(T::DbWeight::get().reads_writes(7, 5))
 	}
+
+	// Storage: `Gauges::State` (r:1 w:0)
+	// Proof: `Gauges::State` (`max_values`: Some(1), `max_size`: Some(332), added: 827, mode: `MaxEncodedLen`)
+	// Fastest run: 4_597 ns. Recorded proof: 442 bytes.
 	fn idle_block() -> Weight {
-		Weight::zero()
+		Weight::from_parts(5_718_000, 1817).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
-	fn follow(_n: u32) -> Weight {
-		Weight::zero()
+
+	// Storage: `Gauges::Votes` (r:1 w:0)
+	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Changes` (r:27 w:27)
+	// Proof: `Gauges::Changes` (`max_values`: None, `max_size`: Some(149), added: 2624, mode: `MaxEncodedLen`)
+	// `n` runs from 1 to 8.
+	// Fastest run: 55_773 ns. Recorded proof: 1097 + 126 n bytes.
+	fn follow(n: u32) -> Weight {
+		Weight::from_parts(45_315_623, 8862)
+			.saturating_add(T::DbWeight::get().reads_writes(5, 3))
+			.saturating_add(Weight::from_parts(17_938_994, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 7872).saturating_mul(n.into()))
+			.saturating_add(T::DbWeight::get().reads(3).saturating_mul(n.into()))
+			.saturating_add(T::DbWeight::get().writes(3).saturating_mul(n.into()))
 	}
+
+	// Storage: `Gauges::Votes` (r:1 w:0)
+	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Fastest run: 4_807 ns. Recorded proof: 133 bytes.
 	fn follow_nothing() -> Weight {
-		Weight::zero()
+		Weight::from_parts(5_197_000, 3546).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
 }
 
+/// The measured weights, with RocksDB's price for storage.
 impl WeightInfo for () {
-	fn vote(_n: u32) -> Weight {
-		Weight::zero()
+	fn vote(n: u32) -> Weight {
+		Weight::from_parts(108_159_756, 6238)
+			.saturating_add(RocksDbWeight::get().reads_writes(7, 3))
+			.saturating_add(Weight::from_parts(46_046_970, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 10496).saturating_mul(n.into()))
+			.saturating_add(RocksDbWeight::get().reads(5).saturating_mul(n.into()))
+			.saturating_add(RocksDbWeight::get().writes(4).saturating_mul(n.into()))
 	}
+
 	fn fund() -> Weight {
-		Weight::zero()
+		Weight::from_parts(82_283_000, 3593).saturating_add(RocksDbWeight::get().reads_writes(5, 3))
 	}
-	fn pay(_w: u32) -> Weight {
-		Weight::zero()
+
+	fn pay(w: u32) -> Weight {
+		Weight::from_parts(209_799_415, 8799)
+			.saturating_add(RocksDbWeight::get().reads_writes(7, 5))
+			.saturating_add(Weight::from_parts(15_668_019, 0).saturating_mul(w.into()))
+			.saturating_add(Weight::from_parts(0, 2624).saturating_mul(w.into()))
+			.saturating_add(RocksDbWeight::get().reads(2).saturating_mul(w.into()))
+			.saturating_add(RocksDbWeight::get().writes(4).saturating_mul(w.into()))
 	}
+
 	fn add_gauge() -> Weight {
-		Weight::zero()
+		Weight::from_parts(28_723_000, 1817).saturating_add(RocksDbWeight::get().reads_writes(3, 2))
 	}
+
 	fn remove_gauge() -> Weight {
-		Weight::zero()
+		Weight::from_parts(28_122_000, 3768).saturating_add(RocksDbWeight::get().reads_writes(3, 1))
 	}
+
 	fn set_emission() -> Weight {
-		Weight::zero()
+		Weight::from_parts(23_195_000, 1817).saturating_add(RocksDbWeight::get().reads_writes(3, 1))
 	}
+
 	fn settle_week() -> Weight {
-		Weight::zero()
+		Weight::from_parts(102_072_000, 6196)
+			.saturating_add(RocksDbWeight::get().reads_writes(7, 5))
 	}
+
 	fn idle_block() -> Weight {
-		Weight::zero()
+		Weight::from_parts(5_718_000, 1817).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
 	}
-	fn follow(_n: u32) -> Weight {
-		Weight::zero()
+
+	fn follow(n: u32) -> Weight {
+		Weight::from_parts(45_315_623, 8862)
+			.saturating_add(RocksDbWeight::get().reads_writes(5, 3))
+			.saturating_add(Weight::from_parts(17_938_994, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 7872).saturating_mul(n.into()))
+			.saturating_add(RocksDbWeight::get().reads(3).saturating_mul(n.into()))
+			.saturating_add(RocksDbWeight::get().writes(3).saturating_mul(n.into()))
 	}
+
 	fn follow_nothing() -> Weight {
-		Weight::zero()
+		Weight::from_parts(5_197_000, 3546).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
 	}
 }

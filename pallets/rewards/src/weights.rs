@@ -1,79 +1,228 @@
-//! Not measured yet: every weight is zero until the generator has run.
+//! Weights of `pallet_escrow_rewards`, measured in the Wasm runtime.
+//!
+//! Written by `benchmarking/weights.sh` (6 steps, 20 repeats) on AMD EPYC.
+//! Do not edit; run it again.
 
-#![allow(missing_docs)]
+use core::marker::PhantomData;
+use frame_support::{
+	traits::Get,
+	weights::{constants::RocksDbWeight, Weight},
+};
 
-use frame_support::weights::Weight;
-
+/// The weights that the pallet charges, one for each of its benchmarks.
 pub trait WeightInfo {
+	/// The weight of the benchmark `fund`.
 	fn fund() -> Weight;
+	/// The weight of the benchmark `claim`.
 	fn claim(w: u32) -> Weight;
+	/// The weight of the benchmark `claim_year`.
 	fn claim_year() -> Weight;
+	/// The weight of the benchmark `set_recipient`.
 	fn set_recipient() -> Weight;
+	/// The weight of the benchmark `checkpoint_income`.
 	fn checkpoint_income() -> Weight;
+	/// The weight of the benchmark `set_yield_model`.
 	fn set_yield_model() -> Weight;
+	/// The weight of the benchmark `settle_week`.
 	fn settle_week() -> Weight;
+	/// The weight of the benchmark `idle_block`.
 	fn idle_block() -> Weight;
+	/// The weight of the benchmark `observe_reap`.
 	fn observe_reap() -> Weight;
 }
 
-pub struct SubstrateWeight<T>(core::marker::PhantomData<T>);
+/// The measured weights, with the runtime's own price for storage.
+pub struct SubstrateWeight<T>(PhantomData<T>);
 
 impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
+	// Storage: `Rewards::State` (r:1 w:1)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:1 w:1)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Weeks` (r:1 w:1)
+	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
+	// Fastest run: 116_173 ns. Recorded proof: 1011 bytes.
 	fn fund() -> Weight {
-		Weight::zero()
+		Weight::from_parts(127_190_000, 6081).saturating_add(T::DbWeight::get().reads_writes(5, 3))
 	}
-	fn claim(_w: u32) -> Weight {
-		Weight::zero()
+
+	// Storage: `VoteEscrow::Locks` (r:1 w:0)
+	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Recipients` (r:1 w:0)
+	// Proof: `Rewards::Recipients` (`max_values`: None, `max_size`: Some(96), added: 2571, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::State` (r:1 w:1)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Cursors` (r:1 w:1)
+	// Proof: `Rewards::Cursors` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Weeks` (r:2 w:2)
+	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Pages` (r:1 w:0)
+	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:2 w:2)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// `w` runs from 2 to 52.
+	// Fastest run: 194_329 ns. Recorded proof: 6488 + 1 w bytes.
+	fn claim(w: u32) -> Weight {
+		Weight::from_parts(221_402_980, 11172)
+			.saturating_add(T::DbWeight::get().reads_writes(11, 6))
+			.saturating_add(Weight::from_parts(2_247_114, 0).saturating_mul(w.into()))
 	}
+
+	// Storage: `VoteEscrow::Locks` (r:1 w:0)
+	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Recipients` (r:1 w:0)
+	// Proof: `Rewards::Recipients` (`max_values`: None, `max_size`: Some(96), added: 2571, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::State` (r:1 w:1)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Cursors` (r:1 w:1)
+	// Proof: `Rewards::Cursors` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Weeks` (r:2 w:2)
+	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Pages` (r:1 w:0)
+	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:1 w:1)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Fastest run: 277_863 ns. Recorded proof: 6420 bytes.
 	fn claim_year() -> Weight {
-		Weight::zero()
+		Weight::from_parts(321_599_000, 11172)
+			.saturating_add(T::DbWeight::get().reads_writes(10, 5))
 	}
+
+	// Storage: `Rewards::Recipients` (r:1 w:1)
+	// Proof: `Rewards::Recipients` (`max_values`: None, `max_size`: Some(96), added: 2571, mode: `MaxEncodedLen`)
+	// Storage: `Balances::Holds` (r:1 w:1)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Fastest run: 140_599 ns. Recorded proof: 300 bytes.
 	fn set_recipient() -> Weight {
-		Weight::zero()
+		Weight::from_parts(153_148_000, 3622).saturating_add(T::DbWeight::get().reads_writes(2, 2))
 	}
+
+	// Storage: `Rewards::State` (r:1 w:1)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:1 w:0)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Weeks` (r:1 w:1)
+	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
+	// Fastest run: 57_846 ns. Recorded proof: 3529 bytes.
 	fn checkpoint_income() -> Weight {
-		Weight::zero()
+		Weight::from_parts(65_086_000, 6081).saturating_add(T::DbWeight::get().reads_writes(5, 2))
 	}
+
+	// Storage: `Rewards::State` (r:1 w:1)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Model` (r:0 w:1)
+	// Proof: `Rewards::Model` (`max_values`: Some(1), `max_size`: Some(52), added: 547, mode: `MaxEncodedLen`)
+	// Fastest run: 32_789 ns. Recorded proof: 650 bytes.
 	fn set_yield_model() -> Weight {
-		Weight::zero()
+		Weight::from_parts(37_756_000, 1738).saturating_add(T::DbWeight::get().reads_writes(3, 2))
 	}
+
+	// Storage: `Rewards::State` (r:1 w:1)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Checkpoints` (r:2 w:0)
+	// Proof: `VoteEscrow::Checkpoints` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::TotalPoints` (r:2 w:0)
+	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:2 w:2)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Model` (r:1 w:0)
+	// Proof: `Rewards::Model` (`max_values`: Some(1), `max_size`: Some(52), added: 547, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Weeks` (r:3 w:3)
+	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
+	// Fastest run: 284_974 ns. Recorded proof: 6743 bytes.
 	fn settle_week() -> Weight {
-		Weight::zero()
+		Weight::from_parts(302_020_000, 16263)
+			.saturating_add(T::DbWeight::get().reads_writes(13, 6))
 	}
+
+	// Storage: `Rewards::State` (r:1 w:0)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Fastest run: 7_361 ns. Recorded proof: 332 bytes.
 	fn idle_block() -> Weight {
-		Weight::zero()
+		Weight::from_parts(8_632_000, 1669).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
+
+	// Storage: `Rewards::State` (r:1 w:0)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Locks` (r:1 w:0)
+	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Cursors` (r:1 w:1)
+	// Proof: `Rewards::Cursors` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
+	// Fastest run: 28_602 ns. Recorded proof: 996 bytes.
 	fn observe_reap() -> Weight {
-		Weight::zero()
+		Weight::from_parts(33_720_000, 3594).saturating_add(T::DbWeight::get().reads_writes(5, 1))
 	}
 }
 
+/// The measured weights, with RocksDB's price for storage.
 impl WeightInfo for () {
 	fn fund() -> Weight {
-		Weight::zero()
+		Weight::from_parts(127_190_000, 6081)
+			.saturating_add(RocksDbWeight::get().reads_writes(5, 3))
 	}
-	fn claim(_w: u32) -> Weight {
-		Weight::zero()
+
+	fn claim(w: u32) -> Weight {
+		Weight::from_parts(221_402_980, 11172)
+			.saturating_add(RocksDbWeight::get().reads_writes(11, 6))
+			.saturating_add(Weight::from_parts(2_247_114, 0).saturating_mul(w.into()))
 	}
+
 	fn claim_year() -> Weight {
-		Weight::zero()
+		Weight::from_parts(321_599_000, 11172)
+			.saturating_add(RocksDbWeight::get().reads_writes(10, 5))
 	}
+
 	fn set_recipient() -> Weight {
-		Weight::zero()
+		Weight::from_parts(153_148_000, 3622)
+			.saturating_add(RocksDbWeight::get().reads_writes(2, 2))
 	}
+
 	fn checkpoint_income() -> Weight {
-		Weight::zero()
+		Weight::from_parts(65_086_000, 6081).saturating_add(RocksDbWeight::get().reads_writes(5, 2))
 	}
+
 	fn set_yield_model() -> Weight {
-		Weight::zero()
+		Weight::from_parts(37_756_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(3, 2))
 	}
+
 	fn settle_week() -> Weight {
-		Weight::zero()
+		Weight::from_parts(302_020_000, 16263)
+			.saturating_add(RocksDbWeight::get().reads_writes(13, 6))
 	}
+
 	fn idle_block() -> Weight {
-		Weight::zero()
+		Weight::from_parts(8_632_000, 1669).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
 	}
+
 	fn observe_reap() -> Weight {
-		Weight::zero()
+		Weight::from_parts(33_720_000, 3594).saturating_add(RocksDbWeight::get().reads_writes(5, 1))
 	}
 }

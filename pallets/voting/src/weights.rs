@@ -1,37 +1,111 @@
-//! Not measured yet: every weight is zero until the generator has run.
+//! Weights of `pallet_escrow_voting`, measured in the Wasm runtime.
+//!
+//! Written by `benchmarking/weights.sh` (6 steps, 20 repeats) on AMD EPYC.
+//! Do not edit; run it again.
 
-#![allow(missing_docs)]
+use core::marker::PhantomData;
+use frame_support::{
+	traits::Get,
+	weights::{constants::RocksDbWeight, Weight},
+};
 
-use frame_support::weights::Weight;
-
+/// The weights that the pallet charges, one for each of its benchmarks.
 pub trait WeightInfo {
+	/// The weight of the benchmark `vote`.
 	fn vote() -> Weight;
+	/// The weight of the benchmark `remove_vote`.
 	fn remove_vote() -> Weight;
+	/// The weight of the benchmark `clear_votes`.
 	fn clear_votes(n: u32) -> Weight;
 }
 
-pub struct SubstrateWeight<T>(core::marker::PhantomData<T>);
+/// The measured weights, with the runtime's own price for storage.
+pub struct SubstrateWeight<T>(PhantomData<T>);
 
 impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
+	// Storage: `VoteEscrow::Locks` (r:1 w:0)
+	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
+	// Storage: `Referenda::ReferendumInfoFor` (r:1 w:1)
+	// Proof: `Referenda::ReferendumInfoFor` (`max_values`: None, `max_size`: Some(390), added: 2865, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Pages` (r:1 w:0)
+	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::Votes` (r:1 w:1)
+	// Proof: `EscrowVoting::Votes` (`max_values`: None, `max_size`: Some(93), added: 2568, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:1 w:1)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Balances::Holds` (r:2 w:2)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Storage: `Scheduler::Agenda` (r:2 w:2)
+	// Proof: `Scheduler::Agenda` (`max_values`: None, `max_size`: Some(10463), added: 12938, mode: `MaxEncodedLen`)
+	// Storage: `Scheduler::Retries` (r:0 w:1)
+	// Proof: `Scheduler::Retries` (`max_values`: None, `max_size`: Some(30), added: 2505, mode: `MaxEncodedLen`)
+	// Fastest run: 171_195 ns. Recorded proof: 1441 bytes.
 	fn vote() -> Weight {
-		Weight::zero()
+		Weight::from_parts(176_572_000, 26866)
+			.saturating_add(T::DbWeight::get().reads_writes(11, 8))
 	}
+
+	// Storage: `EscrowVoting::Votes` (r:1 w:1)
+	// Proof: `EscrowVoting::Votes` (`max_values`: None, `max_size`: Some(93), added: 2568, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Locks` (r:1 w:0)
+	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
+	// Storage: `Referenda::ReferendumInfoFor` (r:1 w:1)
+	// Proof: `Referenda::ReferendumInfoFor` (`max_values`: None, `max_size`: Some(390), added: 2865, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:1 w:1)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Balances::Holds` (r:1 w:1)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Storage: `Scheduler::Agenda` (r:2 w:2)
+	// Proof: `Scheduler::Agenda` (`max_values`: None, `max_size`: Some(10463), added: 12938, mode: `MaxEncodedLen`)
+	// Storage: `Scheduler::Retries` (r:0 w:1)
+	// Proof: `Scheduler::Retries` (`max_values`: None, `max_size`: Some(30), added: 2505, mode: `MaxEncodedLen`)
+	// Fastest run: 99_568 ns. Recorded proof: 989 bytes.
 	fn remove_vote() -> Weight {
-		Weight::zero()
+		Weight::from_parts(101_291_000, 26866).saturating_add(T::DbWeight::get().reads_writes(7, 7))
 	}
-	fn clear_votes(_n: u32) -> Weight {
-		Weight::zero()
+
+	// Storage: `Referenda::ReferendumInfoFor` (r:1 w:0)
+	// Proof: `Referenda::ReferendumInfoFor` (`max_values`: None, `max_size`: Some(390), added: 2865, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::Votes` (r:257 w:256)
+	// Proof: `EscrowVoting::Votes` (`max_values`: None, `max_size`: Some(93), added: 2568, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:256 w:256)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Balances::Holds` (r:256 w:256)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// `n` runs from 1 to 256.
+	// Fastest run: 75_132 ns. Recorded proof: 248 + 245 n bytes.
+	fn clear_votes(n: u32) -> Weight {
+		Weight::from_parts(76_393_000, 3855)
+			.saturating_add(T::DbWeight::get().reads_writes(2, 0))
+			.saturating_add(Weight::from_parts(78_100_554, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 2632).saturating_mul(n.into()))
+			.saturating_add(T::DbWeight::get().reads(3).saturating_mul(n.into()))
+			.saturating_add(T::DbWeight::get().writes(3).saturating_mul(n.into()))
 	}
 }
 
+/// The measured weights, with RocksDB's price for storage.
 impl WeightInfo for () {
 	fn vote() -> Weight {
-		Weight::zero()
+		Weight::from_parts(176_572_000, 26866)
+			.saturating_add(RocksDbWeight::get().reads_writes(11, 8))
 	}
+
 	fn remove_vote() -> Weight {
-		Weight::zero()
+		Weight::from_parts(101_291_000, 26866)
+			.saturating_add(RocksDbWeight::get().reads_writes(7, 7))
 	}
-	fn clear_votes(_n: u32) -> Weight {
-		Weight::zero()
+
+	fn clear_votes(n: u32) -> Weight {
+		Weight::from_parts(76_393_000, 3855)
+			.saturating_add(RocksDbWeight::get().reads_writes(2, 0))
+			.saturating_add(Weight::from_parts(78_100_554, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 2632).saturating_mul(n.into()))
+			.saturating_add(RocksDbWeight::get().reads(3).saturating_mul(n.into()))
+			.saturating_add(RocksDbWeight::get().writes(3).saturating_mul(n.into()))
 	}
 }
