@@ -65,10 +65,7 @@ pub fn run(who: AccountId, action: &Action) -> Result<(), String> {
 			Ok(())
 		}
 		Action::Income(amount) => Balances::mint_into(&REWARDS_POT, amount).map(drop),
-		Action::Escrow(call) => dispatch(who, escrow(call).into()),
-		Action::Rewards(call) => dispatch(who, rewards(call).into()),
-		Action::Gauges(call) => dispatch(who, gauges(call).into()),
-		Action::Polls(call) => dispatch(who, polls(call)),
+		_ => dispatch(who, call(action).expect("every other action is a call")),
 	};
 	result.map_err(|error| match error {
 		DispatchError::Module(error) => error.message.unwrap_or_default().into(),
@@ -76,10 +73,25 @@ pub fn run(who: AccountId, action: &Action) -> Result<(), String> {
 	})
 }
 
+/// The call that `action` stands for, if it is one.
+pub fn call(action: &Action) -> Option<RuntimeCall> {
+	match action.clone() {
+		Action::Escrow(call) => Some(escrow(call).into()),
+		Action::Rewards(call) => Some(rewards(call).into()),
+		Action::Gauges(call) => Some(gauges(call).into()),
+		Action::Polls(call) => Some(polls(call)),
+		_ => None,
+	}
+}
+
+/// The origin with which `who` calls.
+pub fn origin(who: AccountId) -> RuntimeOrigin {
+	if who == ADMIN { RawOrigin::Root } else { RawOrigin::Signed(who) }.into()
+}
+
 fn dispatch(who: AccountId, call: RuntimeCall) -> DispatchResult {
-	let origin = if who == ADMIN { RawOrigin::Root } else { RawOrigin::Signed(who) };
 	let declared = call.get_dispatch_info().call_weight;
-	let result = call.dispatch(origin.into());
+	let result = call.dispatch(origin(who));
 	let used = result.unwrap_or_else(|error| error.post_info).actual_weight.unwrap_or_default();
 	assert!(used.all_lte(declared), "a call used {used}, but declared {declared}");
 	result.map(drop).map_err(|error| error.error)

@@ -3,6 +3,7 @@
 //! | test | shows |
 //! |---|---|
 //! | `model::random` | random calls do what a naive model with exact fractions does |
+//! | `model::charges` | no call or hook touches more storage than it is charged for |
 //! | `model::fixtures` | today's code reads the storage that each release wrote |
 //! | `guide` | the code in `docs/adopting.md` compiles and works |
 

@@ -10,7 +10,7 @@ use frame_support::{
 		fungible::HoldConsideration, tokens::imbalance::ResolveTo, ConstU128, ConstU32, ConstU64,
 		EqualPrivilegeOnly, LinearStoragePrice,
 	},
-	weights::Weight,
+	weights::{RuntimeDbWeight, Weight},
 	PalletId,
 };
 use frame_system::{EnsureRoot, EnsureSigned};
@@ -41,6 +41,9 @@ pub const PAGE_DEPOSIT: Balance = 5;
 pub const RECIPIENT_DEPOSIT: Balance = 4;
 pub const VOTE_DEPOSIT: Balance = 3;
 
+/// Far above any execution time, so that a weight shows how many reads and writes are in it.
+pub const DB_WEIGHT: RuntimeDbWeight = RuntimeDbWeight { read: 1 << 40, write: 1 << 52 };
+
 pub const RESERVE: AccountId = 99;
 pub const REWARDS_POT: AccountId = u64::from_le_bytes(*b"modlrewa");
 pub const GAUGES_POT: AccountId = u64::from_le_bytes(*b"modlgaug");
@@ -62,6 +65,7 @@ frame_support::construct_runtime!(
 parameter_types! {
 	pub static RewardWeighting: Weighting = Weighting::TimeWeighted;
 	pub Tiers: Vec<u32> = TIERS.to_vec();
+	pub const DbWeight: RuntimeDbWeight = DB_WEIGHT;
 	pub const Unlimited: Weight = Weight::MAX;
 	pub const RewardsId: PalletId = PalletId(*b"rewards_");
 	pub const GaugesId: PalletId = PalletId(*b"gauges__");
@@ -83,6 +87,7 @@ type Deposit<Reason, const AMOUNT: Balance> = HoldConsideration<
 impl frame_system::Config for Runtime {
 	type AccountData = pallet_balances::AccountData<Balance>;
 	type Block = frame_system::mocking::MockBlock<Runtime>;
+	type DbWeight = DbWeight;
 }
 
 #[derive_impl(pallet_timestamp::config_preludes::TestDefaultConfig)]
@@ -113,6 +118,7 @@ impl pallet_vote_escrow::Config for Runtime {
 	type PermanentTiers = Tiers;
 	type Time = Timestamp;
 	type WeekLength = ConstU64<WEEK>;
+	type WeightInfo = pallet_vote_escrow::weights::SubstrateWeight<Runtime>;
 }
 
 #[derive_impl(pallet_escrow_rewards::config_preludes::TestDefaultConfig)]
@@ -126,6 +132,7 @@ impl pallet_escrow_rewards::Config for Runtime {
 	type Reserve = ConstU64<RESERVE>;
 	type TokenUnit = ConstU128<1>;
 	type Weighting = RewardWeighting;
+	type WeightInfo = pallet_escrow_rewards::weights::SubstrateWeight<Runtime>;
 }
 
 #[derive_impl(pallet_escrow_gauges::config_preludes::TestDefaultConfig)]
@@ -137,6 +144,7 @@ impl pallet_escrow_gauges::Config for Runtime {
 	type MaxVotes = ConstU32<MAX_VOTES>;
 	type PalletId = GaugesId;
 	type Reserve = ConstU64<RESERVE>;
+	type WeightInfo = pallet_escrow_gauges::weights::SubstrateWeight<Runtime>;
 }
 
 #[derive_impl(pallet_escrow_voting::config_preludes::TestDefaultConfig)]
@@ -144,6 +152,7 @@ impl pallet_escrow_voting::Config for Runtime {
 	type Escrow = VoteEscrow;
 	type Polls = Referenda;
 	type VoteDeposit = Deposit<VoteHold, VOTE_DEPOSIT>;
+	type WeightInfo = pallet_escrow_voting::weights::SubstrateWeight<Runtime>;
 }
 
 /// Nobody places a decision deposit here, so a poll runs until it is cancelled or killed.

@@ -1,5 +1,6 @@
 //! The four pallets against a naive model of their rules: on random calls, and on recorded storage.
 
+mod charges;
 mod compare;
 mod coverage;
 mod fixtures;
