@@ -1,3 +1,5 @@
+//! The presets and the settings. The runtime macro adds a test of the pallets' integrity checks.
+
 use crate::{
 	config::{system::MAX_BLOCK_WEIGHT, token::deposit},
 	presets, AllPalletsWithSystem, Balance, Balances, Gauges, Rewards, Runtime,
@@ -5,7 +7,7 @@ use crate::{
 };
 use frame_support::{
 	genesis_builder_helper::build_state,
-	traits::{fungible::Inspect, Get, IntegrityTest, StorageInfoTrait},
+	traits::{fungible::Inspect, Get, StorageInfoTrait},
 	weights::Weight,
 };
 use pallet_vote_escrow::Plan;
@@ -60,11 +62,6 @@ fn only_the_development_preset_has_curves() {
 			assert_eq!((0..10).filter(usable).count(), curves);
 		});
 	}
-}
-
-#[test]
-fn every_pallet_accepts_its_settings() {
-	at_genesis(DEV_RUNTIME_PRESET, AllPalletsWithSystem::integrity_test);
 }
 
 #[test]
