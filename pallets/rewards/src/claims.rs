@@ -42,17 +42,20 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 	}
 
 	/// What claiming `weeks` weeks of `lock` weighs, or of any lock.
-	fn claim_weight(lock: Option<LockId>, weeks: u32) -> Weight {
+	fn claim_weight(lock: Option<LockId>, weeks: u32, pays_signer: bool) -> Weight {
 		// The benchmark starts at two weeks, the fewest that can lie in two pages.
-		let lookups = T::Escrow::lock_lookup_weight(lock, weeks.saturating_add(1));
-		T::WeightInfo::claim(weeks.max(2)).saturating_add(lookups)
+		let mut weight = T::WeightInfo::claim(weeks.max(2));
+		if pays_signer {
+			weight = weight.min(T::WeightInfo::claim_year());
+		}
+		weight.saturating_add(T::Escrow::lock_lookup_weight(lock, weeks.saturating_add(1)))
 	}
 
 	pub(crate) fn max_claim_weight(max_weeks: u32, payout: Payout) -> Weight {
 		let weeks = max_weeks.min(MAX_WEEKS);
 		let top_up =
 			if payout == Payout::Locked { T::Compound::max_weight() } else { Weight::zero() };
-		Self::claim_weight(None, weeks)
+		Self::claim_weight(None, weeks, false)
 			.saturating_add(Self::settle_weight(weeks))
 			.saturating_add(top_up)
 	}
@@ -97,12 +100,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		State::<T, I>::put(book);
 
 		let weeks = T::Escrow::calendar().boundaries(claimed.start, claimed.end);
-		let mut claiming = Self::claim_weight(Some(id), weeks);
-		if to == *who {
-			let lookups = T::Escrow::lock_lookup_weight(Some(id), weeks.saturating_add(1));
-			claiming = claiming.min(T::WeightInfo::claim_year().saturating_add(lookups));
-		}
-		used.saturating_accrue(claiming);
+		used.saturating_accrue(Self::claim_weight(Some(id), weeks, to == *who));
 		Self::deposit_event(Event::Claimed { lock: id, amount, to, next_week: claimed.end });
 		if payout == Payout::Locked && !amount.is_zero() {
 			used.saturating_accrue(T::Compound::top_up(who, id, amount)?);

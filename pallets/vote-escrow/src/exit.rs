@@ -10,10 +10,7 @@ use crate::{
 };
 use frame_support::{
 	pallet_prelude::*,
-	traits::{
-		fungible::{Credit, Inspect},
-		Imbalance, OnUnbalanced,
-	},
+	traits::{fungible::Inspect, Imbalance, OnUnbalanced},
 };
 use sp_runtime::{
 	traits::{CheckedSub, Saturating, Zero},
@@ -116,7 +113,7 @@ impl<T: Config> Pallet<T> {
 	fn collect_fee(
 		id: LockId,
 		lock: &mut LockOf<T>,
-	) -> Result<Option<Credit<T::AccountId, T::Currency>>, Error<T>> {
+	) -> Result<Option<funds::CreditOf<T>>, Error<T>> {
 		if lock.fee_due.is_zero() {
 			return Ok(None);
 		}

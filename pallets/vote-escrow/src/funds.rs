@@ -11,12 +11,16 @@ use frame_support::{
 			Preservation::Preserve,
 			Restriction::OnHold,
 		},
+		Imbalance,
 	},
 };
 use sp_runtime::{
 	traits::{CheckedAdd, CheckedSub, Zero},
 	TokenError,
 };
+
+pub(crate) type CreditOf<T> =
+	Credit<<T as frame_system::Config>::AccountId, <T as Config>::Currency>;
 
 fn shortfall<T>(reason: HoldReason) -> Error<T> {
 	match reason {
@@ -110,10 +114,9 @@ pub(crate) fn release<T: Config>(
 pub(crate) fn take_fee<T: Config>(
 	who: &T::AccountId,
 	fee: T::Balance,
-) -> Result<(Credit<T::AccountId, T::Currency>, T::Balance), Error<T>> {
+) -> Result<(CreditOf<T>, T::Balance), Error<T>> {
 	let unfrozen = fee.min(unfrozen_on_hold::<T>(who));
 	let (credit, _) = T::Currency::slash(&HoldReason::Locked.into(), who, unfrozen);
-	let rest =
-		fee.checked_sub(&frame_support::traits::Imbalance::peek(&credit)).ok_or(Error::Overflow)?;
+	let rest = fee.checked_sub(&credit.peek()).ok_or(Error::Overflow)?;
 	Ok((credit, rest))
 }

@@ -93,14 +93,17 @@ impl Span {
 	}
 }
 
+/// A point, with the trajectory that it starts.
+type Stretch<T> = (Point<<T as Config>::Balance>, Trajectory);
+
 /// Looks up one lock at any number of times, reading no page twice.
 pub(crate) struct Reader<T: Config> {
 	lock: LockId,
 	span: Span,
 	rules: Rules,
 	pages: BTreeMap<u64, Rc<Page<T::Balance>>>,
-	/// The point last used, with its trajectory.
-	current: Option<(Point<T::Balance>, Trajectory)>,
+	/// The stretch last used.
+	current: Option<Stretch<T>>,
 }
 
 impl<T: Config> Reader<T> {
@@ -108,8 +111,8 @@ impl<T: Config> Reader<T> {
 		Self { lock, span, rules, pages: BTreeMap::new(), current: None }
 	}
 
-	/// The point in force at `t`, with its trajectory. `None` before the lock was made.
-	fn seek(&mut self, t: Moment) -> Result<Option<&(Point<T::Balance>, Trajectory)>, QueryError> {
+	/// The stretch in force at `t`. `None` before the lock was made.
+	fn seek(&mut self, t: Moment) -> Result<Option<&Stretch<T>>, QueryError> {
 		let read = |number: u64| {
 			let load = || Rc::new(Pages::<T>::get((self.lock, number as u32)));
 			Ok(self.pages.entry(number).or_insert_with(load).clone())

@@ -11,10 +11,7 @@ use crate::{
 	State, Terms, WeightInfo,
 };
 use alloc::vec::Vec;
-use frame_support::{
-	pallet_prelude::*,
-	traits::{fungible::Credit, OnUnbalanced},
-};
+use frame_support::{pallet_prelude::*, traits::OnUnbalanced};
 use sp_runtime::traits::{CheckedAdd, CheckedSub, Saturating, Zero};
 use vote_escrow_math::{Moment, Swap, Trajectory};
 
@@ -23,7 +20,7 @@ pub(crate) struct Operation<T: Config> {
 	pub ledger: Ledger<T>,
 	pub now: Moment,
 	/// An exit fee, handed on once the ledger is stored.
-	pub fee: Option<Credit<T::AccountId, T::Currency>>,
+	pub fee: Option<funds::CreditOf<T>>,
 	/// Whether this is the way out, which may use the prepaid points.
 	is_exit: bool,
 	/// The weight of the path taken so far.

@@ -11,7 +11,11 @@ use sp_runtime::Perbill;
 
 sp_api::decl_runtime_apis! {
 	/// Gauges, votes and what they are owed.
-	pub trait GaugesApi<AccountId: Codec, Balance: Codec> {
+	pub trait GaugesApi<AccountId, Balance>
+	where
+		AccountId: Codec,
+		Balance: Codec,
+	{
 		/// Every gauge, removed ones too, in order of id.
 		fn gauges() -> Vec<GaugeInfo<AccountId>>;
 

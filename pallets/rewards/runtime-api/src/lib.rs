@@ -8,7 +8,11 @@ use sp_runtime::FixedU128;
 
 sp_api::decl_runtime_apis! {
 	/// The weekly rewards of one instance.
-	pub trait RewardsApi<AccountId: Codec, Balance: Codec> {
+	pub trait RewardsApi<AccountId, Balance>
+	where
+		AccountId: Codec,
+		Balance: Codec,
+	{
 		/// What claiming all of a lock's weeks would pay now.
 		fn claimable(lock: LockId) -> Balance;
 

@@ -19,9 +19,8 @@ type EscrowError = pallet_vote_escrow::Error<Test>;
 
 /// The error of a claim, which must change nothing.
 fn refusal(who: u64, lock: LockId, max_weeks: u32) -> DispatchError {
-	let error;
-	assert_storage_noop!(error = Rewards::claim(by(who), lock, max_weeks).unwrap_err().error);
-	error
+	let _unchanged = frame_support::StorageNoopGuard::default();
+	Rewards::claim(by(who), lock, max_weeks).unwrap_err().error
 }
 
 /// WalletConnect's model.

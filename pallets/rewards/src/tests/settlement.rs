@@ -119,8 +119,10 @@ fn rewards_added_to_a_running_chain_start_with_their_first_week() {
 fn try_state_finds_corruption() {
 	fn edit(week: u64, change: fn(&mut weeks::Figures<u128>)) {
 		let calendar = pallet_vote_escrow::Calendar::new(WEEK);
-		Rewards::edit(calendar, w(week), |figures| Ok::<_, DispatchError>(figures).map(change))
-			.unwrap();
+		assert_ok!(Rewards::edit(calendar, w(week), |figures| {
+			change(figures);
+			Ok(())
+		}));
 	}
 	let faults: [(fn(), &str); 6] = [
 		(|| State::<Test>::mutate(|book| book.as_mut().unwrap().due += 1), "R1"),

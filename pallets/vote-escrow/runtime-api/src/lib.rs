@@ -11,7 +11,12 @@ use sp_runtime::DispatchError;
 
 sp_api::decl_runtime_apis! {
 	/// Locks and voting power, now and at other times. Times are Unix seconds.
-	pub trait VoteEscrowApi<AccountId: Codec, Balance: Codec, BlockNumber: Codec> {
+	pub trait VoteEscrowApi<AccountId, Balance, BlockNumber>
+	where
+		AccountId: Codec,
+		Balance: Codec,
+		BlockNumber: Codec,
+	{
 		/// A lock that has not been reaped.
 		fn lock(lock: LockId) -> Option<LockInfo<AccountId, Balance>>;
 
