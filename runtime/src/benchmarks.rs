@@ -1,6 +1,6 @@
 //! The benchmarks that the weight generator can run in this runtime.
 
-use crate::{AllPalletsWithSystem, Balances, EscrowVoting, Gauges, Rewards, Runtime, VoteEscrow};
+use crate::{AllPalletsWithSystem, Balances, EscrowVoting, Gauges, Rewards, VoteEscrow};
 use alloc::{string::String, vec::Vec};
 use frame_benchmarking::{BenchmarkBatch, BenchmarkConfig, BenchmarkList};
 use frame_support::traits::{StorageInfo, StorageInfoTrait, WhitelistedStorageKeys};
@@ -13,19 +13,6 @@ frame_benchmarking::define_benchmarks!(
 	[pallet_escrow_gauges, Gauges]
 	[pallet_escrow_voting, EscrowVoting]
 );
-
-/// Sets the time behind Aura's back, which would want a matching slot.
-pub struct Clock;
-
-impl pallet_vote_escrow::BenchmarkHelper for Clock {
-	fn set_time(seconds: pallet_vote_escrow::Moment) {
-		pallet_timestamp::Now::<Runtime>::put(seconds * 1_000);
-	}
-
-	fn clock_key() -> Vec<u8> {
-		pallet_timestamp::Now::<Runtime>::hashed_key().to_vec()
-	}
-}
 
 /// Every benchmark, and the bounds of every storage item.
 pub fn metadata(extra: bool) -> (Vec<BenchmarkList>, Vec<StorageInfo>) {

@@ -40,10 +40,7 @@ pub const WASM_BINARY: Option<&[u8]> = built::WASM_BINARY;
 #[cfg(feature = "std")]
 #[allow(dead_code)]
 mod built {
-	#[cfg(not(feature = "runtime-benchmarks"))]
 	include!(concat!(env!("OUT_DIR"), "/wasm_binary.rs"));
-	#[cfg(feature = "runtime-benchmarks")]
-	include!(concat!(env!("OUT_DIR"), "/benchmarks"));
 }
 
 /// The runtime's version. An upgrade must raise `spec_version`.

@@ -52,7 +52,7 @@ impl pallet_vote_escrow::Config for Runtime {
 	type CatchUpWeight = CatchUpWeight;
 	type WeightInfo = pallet_vote_escrow::weights::SubstrateWeight<Runtime>;
 	#[cfg(feature = "runtime-benchmarks")]
-	type BenchmarkHelper = crate::benchmarks::Clock;
+	type BenchmarkHelper = pallet_vote_escrow::MillisAt<pallet_timestamp::Now<Runtime>>;
 }
 
 parameter_types! {

@@ -1,14 +1,14 @@
+//! The presets, and the deposits.
+
 //! The presets and the settings. The runtime macro adds a test of the pallets' integrity checks.
 
 use crate::{
-	config::{system::MAX_BLOCK_WEIGHT, token::deposit},
-	presets, AllPalletsWithSystem, Balance, Balances, Gauges, Rewards, Runtime,
-	RuntimeGenesisConfig, VoteEscrow, UNIT,
+	config::token::deposit, presets, AllPalletsWithSystem, Balance, Balances, Gauges, Rewards,
+	Runtime, RuntimeGenesisConfig, VoteEscrow, UNIT,
 };
 use frame_support::{
 	genesis_builder_helper::build_state,
 	traits::{fungible::Inspect, Get, StorageInfoTrait},
-	weights::Weight,
 };
 use pallet_vote_escrow::Plan;
 use serde_json::Value;
@@ -62,17 +62,6 @@ fn only_the_development_preset_has_curves() {
 			assert_eq!((0..10).filter(usable).count(), curves);
 		});
 	}
-}
-
-#[test]
-fn the_hooks_catch_up_within_a_quarter_of_a_block() {
-	let hooks: Weight = <Runtime as pallet_vote_escrow::Config>::CatchUpWeight::get()
-		+ <Runtime as pallet_escrow_rewards::Config>::CatchUpWeight::get()
-		+ <Runtime as pallet_escrow_gauges::Config>::CatchUpWeight::get();
-	assert!(hooks.all_lte(MAX_BLOCK_WEIGHT / 4));
-
-	let scheduler = <Runtime as pallet_scheduler::Config>::MaximumWeight::get();
-	assert!((hooks + scheduler).all_lt(MAX_BLOCK_WEIGHT));
 }
 
 #[test]
