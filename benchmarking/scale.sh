@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Prints the reads, writes and time of each call with 1,000, 10,000 and 100,000 locks.
+set -euo pipefail
+source "$(dirname "$0")/../scripts/setup.sh"
+
+need_node_binary
+say "Building and running the scale benchmark (about 3 minutes)"
+# Naming the node too reuses its build of the SDK.
+cargo build --release --locked -p vote-escrow-node -p vote-escrow-scale
+"$TARGET_DIR/release/vote-escrow-scale"
