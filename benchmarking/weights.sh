@@ -12,7 +12,7 @@ SKIP_FRAME_STORAGE_ACCESS_TEST_RUNTIME_WASM_BUILD=1 cargo build --release --lock
 
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
-say "Measuring (about 5 minutes)"
+say "Measuring (about 2 minutes)"
 "$TARGET_DIR/release/vote-escrow-weights" \
 	--runtime "$TARGET_DIR/release/wbuild/vote-escrow-runtime/benchmarks.compact.compressed.wasm" \
 	--genesis-builder-preset development --pallet '*' --extrinsic '*' --steps 12 --repeat 50 \
