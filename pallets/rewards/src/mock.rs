@@ -7,7 +7,7 @@ use frame_support::{
 	parameter_types,
 	traits::{
 		fungible::{HoldConsideration, ItemOf, Mutate},
-		AsEnsureOriginWithArg, ConstU128, ConstU32, ConstU64, ConstantStoragePrice, OnInitialize,
+		AsEnsureOriginWithArg, ConstU128, ConstU32, ConstU64, LinearStoragePrice, OnInitialize,
 	},
 	weights::Weight,
 	PalletId,
@@ -26,7 +26,8 @@ pub const RESERVE: u64 = 60;
 pub const NOBODY: u64 = 99;
 pub const ENDOWMENT: u128 = 1 << 110;
 pub const ASSET: u32 = 7;
-pub const RECIPIENT_DEPOSIT: u128 = 13;
+/// 1 a byte, for two accounts and a balance.
+pub const RECIPIENT_DEPOSIT: u128 = 32;
 
 frame_support::construct_runtime!(
 	pub enum Test {
@@ -103,7 +104,7 @@ impl Config for Test {
 		u64,
 		Balances,
 		RecipientReason,
-		ConstantStoragePrice<ConstU128<RECIPIENT_DEPOSIT>, u128>,
+		LinearStoragePrice<ConstU128<0>, ConstU128<1>, u128>,
 	>;
 	type Reserve = ReserveAccount;
 	type Weighting = Measure;

@@ -7,7 +7,10 @@ fn a_claim_settles_what_the_hook_has_not_seen() {
 		let lock = steady(ALICE, 100);
 		fund(0, 100);
 		block_at(w(1));
-		assert_eq!(Rewards::week(w(0)).status, WeekStatus::Open);
+		assert_eq!(
+			(Rewards::week(w(0)).status, Rewards::is_caught_up()),
+			(WeekStatus::Open, false)
+		);
 		assert_storage_noop!(assert_eq!(Rewards::claimable(lock), 100));
 		assert_eq!(claim(ALICE, lock), 100);
 	});

@@ -1,7 +1,7 @@
 //! What the escrow tells and shows other pallets, and what it charges for them.
 
 use super::*;
-use frame_support::dispatch::GetDispatchInfo;
+use frame_support::dispatch::{DispatchResultWithPostInfo, GetDispatchInfo};
 use sp_runtime::traits::Dispatchable;
 use Weighting::{TimeWeighted, WeekStart};
 
@@ -81,6 +81,12 @@ fn companions_wait_for_the_checkpoint_and_stop_at_the_window() {
 			(Ok(1_000), Err(E::CheckpointBehind.into()))
 		);
 		assert_eq!(<VoteEscrow as InspectEscrow<_>>::total_power(), 1_000);
+		assert_eq!(<VoteEscrow as InspectEscrow<_>>::power_at(lock, w(3)), Ok(1_000));
+		assert_eq!(
+			(<VoteEscrow as InspectEscrow<_>>::now(), VoteEscrow::history_weeks()),
+			(w(3), 4)
+		);
+		assert_eq!(VoteEscrow::calendar(), Calendar::new(WEEK));
 
 		go_to(w(5));
 		assert_eq!(
@@ -130,6 +136,29 @@ fn a_call_declares_the_worst_case_and_is_refunded_to_its_path() {
 		let page = W::add_page().max(W::recycle_page());
 		let worst = W::increase_amount() + W::roll_week() + page + Observer::MAX;
 		assert_eq!(call.get_dispatch_info().call_weight, worst);
+	});
+}
+
+#[test]
+fn the_way_out_and_reaping_are_charged_for_their_paths() {
+	run(|| {
+		let used = |result: DispatchResultWithPostInfo| result.unwrap().actual_weight.unwrap();
+		let started = create(ALICE, 1_000, GROWING);
+		let leaving = W::withdraw_curve_lock() + Observer::USED;
+		assert_eq!(used(VoteEscrow::withdraw(by(ALICE), started)), leaving);
+		go_to(w(0) + 1);
+		let waiting = create(ALICE, 1_000, GROWING);
+		assert_eq!(used(VoteEscrow::withdraw(by(ALICE), waiting)), leaving + W::unschedule());
+		assert_eq!(used(VoteEscrow::reap(by(ALICE), waiting)), W::reap(1) + Observer::USED);
+
+		let declared = |call: Call<Test>| call.get_dispatch_info().call_weight;
+		let changing = W::roll_week() + Observer::MAX;
+		let (amount, plan) = (1_000, decaying(1));
+		assert_eq!(declared(Call::create_lock { amount, plan }), W::create_lock() + changing);
+		assert_eq!(
+			declared(Call::create_lock { amount, plan: CUBIC }),
+			W::create_curve_lock() + changing
+		);
 	});
 }
 

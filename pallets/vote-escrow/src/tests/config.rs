@@ -61,6 +61,14 @@ fn the_integrity_test_names_a_bad_constant() {
 }
 
 #[test]
+fn the_schedules_declared_size_is_true_and_three_trie_levels_deep() {
+	use frame_support::traits::StorageInfoTrait;
+	// Changes can lie in each of the next 5,201 weeks, two weeks an entry.
+	let declared = Schedule::<Test>::storage_info()[0].max_values.unwrap();
+	assert!((2_601..=16 * 16 * 16).contains(&declared), "{declared}");
+}
+
+#[test]
 fn try_state_finds_corruption() {
 	fn edit(change: fn(&mut types::LockOf<Test>)) {
 		Locks::<Test>::mutate(1, |lock| change(lock.as_mut().unwrap()));
