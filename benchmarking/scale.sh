@@ -4,7 +4,7 @@ set -euo pipefail
 source "$(dirname "$0")/../scripts/setup.sh"
 
 need_node_binary
-say "Building and running the scale benchmark (about 3 minutes)"
+say "Building and running the scale benchmark (about a minute)"
 # Naming the node too reuses its build of the SDK.
 cargo build --release --locked -p vote-escrow-node -p vote-escrow-scale
 "$TARGET_DIR/release/vote-escrow-scale"

@@ -87,8 +87,9 @@ pub fn build(crowd: u32) -> TestExternalities {
 	chain.execute_with(|| {
 		System::set_block_number(2);
 		prepare_owner();
+		// Block 0 keeps no events, which would only pile up.
+		System::set_block_number(0);
 		for number in 1..=crowd {
-			System::reset_events();
 			set_time(THIS_WEEK + Moment::from(number));
 			endow(&account(number));
 			let plan = match number % 3 {
@@ -100,6 +101,7 @@ pub fn build(crowd: u32) -> TestExternalities {
 			assert_ok!(VoteEscrow::create_lock(who(), 10 * UNIT, plan));
 			assert_ok!(Gauges::vote(who(), (OWN_LOCKS + number).into(), vec![(0, Perbill::one())]));
 		}
+		System::set_block_number(2);
 		let (origin, proposal) =
 			(Box::new(RawOrigin::Root.into()), Bounded::Inline(Default::default()));
 		assert_ok!(Referenda::submit(owner(), origin, proposal, DispatchTime::After(1)));

@@ -101,4 +101,5 @@ fn a_top_up_touches_its_end_once() {
 	let mut times = Vec::new();
 	RunningSum::new(0).swap(&Swap::new(&old, &new, 10), |at, _| times.push(at));
 	assert_eq!(times, [50]);
+	assert!(!new.piece_at(10).is_zero() && new.piece_at(50).is_zero());
 }

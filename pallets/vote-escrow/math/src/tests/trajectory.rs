@@ -75,7 +75,7 @@ fn input_outside_the_budget_is_refused() {
 fn the_limits_are_the_documented_ones() {
 	assert_eq!(MAX_DURATION, 3_144_960_000);
 	assert_eq!(MAX_MEAN_SPAN, 268_435_456);
-	assert_eq!(max_amount(10_200), 100);
+	assert_eq!([10_099, 10_100].map(max_amount), [99, 100]);
 }
 
 #[test]
