@@ -88,7 +88,7 @@ pub mod pallet {
 		#[pallet::no_default]
 		type Escrow: InspectEscrow<Self::AccountId>;
 
-		/// The balance of [`Self::Currency`].
+		/// The balance of `Currency`.
 		type Balance: Balance + Into<u128>;
 
 		/// The token paid.

@@ -128,7 +128,7 @@ pub mod pallet {
 		#[pallet::no_default_bounds]
 		type RuntimeHoldReason: From<HoldReason>;
 
-		/// The balance of [`Self::Currency`].
+		/// The balance of `Currency`.
 		type Balance: Balance + Into<u128>;
 
 		/// The token that is locked, and in which deposits are paid.
