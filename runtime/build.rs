@@ -7,8 +7,8 @@ fn main() {
 		// elsewhere. It would then take the newest dependencies, and not the locked ones.
 		const HINT: &str = "WASM_BUILD_WORKSPACE_HINT";
 		if std::env::var_os(HINT).is_none() {
-			let runtime = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
-			std::env::set_var(HINT, runtime.parent().expect("the runtime is in a workspace"));
+			// A build script runs in its package's folder.
+			std::env::set_var(HINT, std::fs::canonicalize("..").expect("the workspace exists"));
 		}
 		substrate_wasm_builder::WasmBuilder::build_using_defaults();
 	}

@@ -1,8 +1,7 @@
 //! Compiles the runtime to Wasm with its benchmarks. Doing so from here saves a native build of it.
 
 fn main() {
-	let runtime = concat!(env!("CARGO_MANIFEST_DIR"), "/../../runtime/Cargo.toml");
-	let runtime = std::fs::canonicalize(runtime).expect("the runtime is in the workspace");
+	let runtime = std::fs::canonicalize("../../runtime/Cargo.toml").expect("the runtime exists");
 	substrate_wasm_builder::WasmBuilder::new()
 		.with_project(runtime)
 		.expect("the path names a manifest")
