@@ -74,7 +74,9 @@ fn companions_wait_for_the_checkpoint_and_stop_at_the_window() {
 		let lock = create(ALICE, 1_000, permanent(100));
 		block_at(w(3));
 		let total_at = <VoteEscrow as InspectEscrow<_>>::total_power_at;
-		assert_eq!(VoteEscrow::weekly_total(w(0), TimeWeighted), Some(1_000));
+		for weighting in [WeekStart, TimeWeighted] {
+			assert_eq!(VoteEscrow::weekly_total(w(0), weighting), Some(1_000));
+		}
 		assert_eq!(VoteEscrow::weekly_total(w(1), TimeWeighted), None);
 		assert_eq!(
 			(total_at(w(2) - 1), total_at(w(2))),
