@@ -30,6 +30,7 @@ pub struct GaugeInfo<AccountId> {
 
 /// Why a gauge's weight is not known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
+#[non_exhaustive]
 pub enum WeightError {
 	/// There is no such gauge.
 	UnknownGauge,

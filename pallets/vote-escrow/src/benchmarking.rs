@@ -1,7 +1,12 @@
 //! Benchmarks. A call's own benchmark takes its dearest path short of a boundary, a new page and
 //! what the observers do; those are measured apart and added when they happen.
 
-use crate::{checkpoint::Ledger, history::Reader, operation::Operation, *};
+use crate::{
+	checkpoint::Ledger,
+	history::{Reader, POINTS_PER_PAGE},
+	operation::Operation,
+	*,
+};
 use frame_benchmarking::v2::*;
 use frame_support::{assert_ok, pallet_prelude::*, traits::fungible::Mutate};
 use frame_system::{Pallet as System, RawOrigin};

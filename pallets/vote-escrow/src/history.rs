@@ -1,14 +1,13 @@
 //! The history of one lock: points in pages.
 
-use crate::{
-	rules::Rules, totals::search, Config, Error, LockId, Pages, Power, QueryError, Terms,
-	POINTS_PER_PAGE,
-};
+use crate::{rules::Rules, totals::search, Config, Error, LockId, Pages, Power, QueryError, Terms};
 use alloc::{collections::BTreeMap, rc::Rc};
 use core::ops::Range;
 use frame_support::pallet_prelude::*;
 use sp_runtime::Saturating;
 use vote_escrow_math::{Area, Moment, Trajectory};
+
+pub(crate) const POINTS_PER_PAGE: u32 = 16;
 
 /// The points that the way out can need: one to start unlocking, one to close.
 pub(crate) const EXIT_POINTS: u32 = 2;

@@ -2,7 +2,14 @@
 
 #![cfg(any(feature = "std", feature = "try-runtime"))]
 
-use crate::{checkpoint::Ledger, history::EXIT_POINTS, rules::Rules, schedule, types::LockOf, *};
+use crate::{
+	checkpoint::Ledger,
+	history::{EXIT_POINTS, POINTS_PER_PAGE},
+	rules::Rules,
+	schedule,
+	types::LockOf,
+	*,
+};
 use alloc::{collections::BTreeMap, vec::Vec};
 use frame_support::{pallet_prelude::*, traits::fungible::InspectHold};
 use sp_runtime::traits::Zero;

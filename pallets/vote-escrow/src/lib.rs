@@ -84,9 +84,6 @@ pub const MAX_WEEKS: u32 = 5_200;
 /// The most boundaries that one hook or one `checkpoint` call applies.
 pub const MAX_CHECKPOINT_WEEKS: u32 = 255;
 
-/// The number of points in a page of a lock's history.
-pub const POINTS_PER_PAGE: u32 = 16;
-
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;
@@ -178,7 +175,8 @@ pub mod pallet {
 		#[pallet::constant]
 		type HistoryWeeks: Get<u32>;
 
-		/// The most pages of history a lock may have; enough for a change a day for `HistoryWeeks`.
+		/// The most pages of history, of 16 changes each, that a lock may have; enough for a change a
+		/// day for `HistoryWeeks`.
 		#[pallet::constant]
 		type MaxHistoryPages: Get<u32>;
 

@@ -138,6 +138,7 @@ pub struct Preview<Balance> {
 
 /// Why a look at history has no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
+#[non_exhaustive]
 pub enum QueryError {
 	/// The time is more than `HistoryWeeks` ago, or before the pallet started.
 	HistoryPruned,

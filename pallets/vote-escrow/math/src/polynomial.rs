@@ -67,7 +67,7 @@ impl Polynomial {
 	}
 
 	/// The power at `t`, rounded down.
-	pub fn power_at(&self, t: Moment) -> u128 {
+	pub(crate) fn power_at(&self, t: Moment) -> u128 {
 		unscale(self.scaled_at(t))
 	}
 

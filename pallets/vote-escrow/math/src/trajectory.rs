@@ -62,7 +62,7 @@ impl Trajectory {
 	}
 
 	/// The piece in force at `t`.
-	pub fn piece_at(&self, t: Moment) -> &Polynomial {
+	pub(crate) fn piece_at(&self, t: Moment) -> &Polynomial {
 		if t >= self.end {
 			&self.after
 		} else if t >= self.start {
