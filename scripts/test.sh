@@ -15,7 +15,8 @@ npm --prefix js run --silent typecheck
 
 say "Testing the pallets, their benchmarks and the model (the first time, about 5 minutes on 2 cores)"
 cargo test --locked --features runtime-benchmarks -p vote-escrow-math -p pallet-vote-escrow \
-	-p pallet-escrow-rewards -p pallet-escrow-gauges -p pallet-escrow-voting -p vote-escrow-tests
+	-p vote-escrow-pot -p pallet-escrow-rewards -p pallet-escrow-gauges -p pallet-escrow-voting \
+	-p vote-escrow-tests
 
 need_node_binary
 say "Testing the runtime and the node (about 3 minutes)"

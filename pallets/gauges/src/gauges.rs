@@ -111,7 +111,7 @@ impl<T: Config> Pallet<T> {
 	) -> Result<Earnings<T::Balance>, DispatchError> {
 		let calendar = T::Escrow::calendar();
 		let window = calendar.seconds(T::Escrow::history_weeks());
-		let weeks = calendar.boundaries(gauge.next_week, book.next_week).min(max_weeks);
+		let weeks = calendar.boundaries(gauge.next_week, book.progress.week()).min(max_weeks);
 		let mut earned = Earnings::<T::Balance> { weeks, ..Default::default() };
 		for week in calendar.weeks(gauge.next_week, weeks) {
 			let weight = Series::Gauge(id).roll::<T>(&mut gauge.sum, week);

@@ -36,7 +36,7 @@ impl<T: Config> Pallet<T> {
 		assert!(is_observer, "the pallet must be among the escrow's Observers");
 		assert!(Self::pot_account() != T::Reserve::get(), "the pot and the reserve must differ");
 		assert!(T::MaxVotes::get() > 0, "MaxVotes must be at least 1");
-		assert!(Self::weeks_per_block() > 0, "CatchUpWeight must cover at least one week");
+		assert!(Self::hook().max_weeks() > 0, "CatchUpWeight must cover at least one week");
 	}
 
 	/// Checks the pallet's numbered invariants. It reads all of the pallet's storage.
@@ -49,7 +49,7 @@ impl<T: Config> Pallet<T> {
 		let [mut stored, mut expected] =
 			[(); 2].map(|()| Outlook { from, changes: BTreeMap::new() });
 
-		let mut next_weeks = BTreeMap::from([(Series::All, book.next_week)]);
+		let mut next_weeks = BTreeMap::from([(Series::All, book.progress.week())]);
 		stored.add((Series::All, from), book.sum.polynomial());
 		for id in 0..book.next_gauge {
 			let gauge = Gauges::<T>::get(id).ok_or("G1: a gauge is missing")?;
@@ -79,7 +79,7 @@ impl<T: Config> Pallet<T> {
 
 		let mut unpaid = Vec::new();
 		for (week, budget) in Budgets::<T>::iter() {
-			let is_settled = week < book.next_week;
+			let is_settled = week < book.progress.week();
 			ensure!(
 				is_settled != budget.unpaid_weight.is_zero(),
 				"G4: a budget waits for no gauge"

@@ -53,13 +53,11 @@ pub mod weights;
 pub use pallet::*;
 pub use pallet_vote_escrow::{LockId, Power, Week};
 pub use queries::{GaugeInfo, WeightError};
+pub use vote_escrow_pot::MAX_WEEKS;
 pub use weights::WeightInfo;
 
 /// A gauge's number. They start at 0 and are never reused.
 pub type GaugeId = u32;
-
-/// The most weeks that one call pays or settles, and the furthest ahead that one can be funded.
-pub const MAX_WEEKS: u32 = 52;
 
 #[frame_support::pallet]
 pub mod pallet {
@@ -398,7 +396,7 @@ pub mod pallet {
 			// A week that has ended gets the emission that stood while it ran.
 			let mut book = Self::book()?;
 			Self::settle(&mut book, 1)?;
-			ensure!(T::Escrow::now() < book.due, Error::<T>::SettlementBehind);
+			ensure!(!book.progress.is_due(T::Escrow::now()), Error::<T>::SettlementBehind);
 			book.emission = amount;
 			State::<T>::put(book);
 			Self::deposit_event(Event::EmissionSet { amount });

@@ -2,27 +2,24 @@
 
 use crate::{
 	votes::{whole, Series},
-	Budgets, Config, Error, Event, GaugeId, Pallet, State, WeightInfo, MAX_WEEKS,
+	Budgets, Config, Error, Event, GaugeId, Pallet, State, WeightInfo,
 };
-use frame_support::{pallet_prelude::*, storage::with_storage_layer, traits::tokens::Balance};
+use frame_support::{pallet_prelude::*, traits::tokens::Balance};
 use frame_system::pallet_prelude::BlockNumberFor;
 use pallet_vote_escrow::{InspectEscrow, Week};
 use primitive_types::{U256, U512};
 use sp_runtime::{
-	traits::{One, Zero},
+	traits::Zero,
 	ArithmeticError::{self, Overflow, Underflow},
 };
 use vote_escrow_math::RunningSum;
-use vote_escrow_pot::{Pot, Purse};
+use vote_escrow_pot::{Hook, Pot, Progress, Purse, Refusal};
 
-/// How far settlement has got.
+/// All that settlement needs, in one read.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
 pub(crate) struct Book<B> {
-	/// The first week that is not settled.
-	pub next_week: Week,
-	/// The end of `next_week`.
-	pub due: Week,
-	/// The weight of all gauges, up to the week before `next_week`.
+	pub progress: Progress,
+	/// The weight of all gauges, up to the last settled week.
 	pub sum: RunningSum,
 	pub emission: B,
 	pub next_gauge: GaugeId,
@@ -81,12 +78,14 @@ impl<T: Config> Purse for Funds<T> {
 		T::Reserve::get()
 	}
 
-	fn insufficient_balance() -> DispatchError {
-		Error::<T>::InsufficientBalance.into()
-	}
-
-	fn payout_below_minimum() -> DispatchError {
-		Error::<T>::PayoutBelowMinimum.into()
+	fn error(refusal: Refusal) -> DispatchError {
+		DispatchError::from(match refusal {
+			Refusal::WeekInPast => Error::<T>::WeekInPast,
+			Refusal::WeekTooFarAhead => Error::WeekTooFarAhead,
+			Refusal::NotAWeek => Error::NotAWeek,
+			Refusal::InsufficientBalance => Error::InsufficientBalance,
+			Refusal::PayoutBelowMinimum => Error::PayoutBelowMinimum,
+		})
 	}
 }
 
@@ -99,8 +98,7 @@ impl<T: Config> Pallet<T> {
 		let (now, calendar) = (T::Escrow::now(), T::Escrow::calendar());
 		ensure!(now > 0, Error::ClockNotReady);
 		Ok(Book {
-			next_week: calendar.week_of(now),
-			due: calendar.after(now, 1),
+			progress: Progress::at(calendar, now),
 			sum: RunningSum::new(calendar.week_of(now)),
 			emission: Zero::zero(),
 			next_gauge: 0,
@@ -110,15 +108,13 @@ impl<T: Config> Pallet<T> {
 
 	/// Whether every week that has ended is settled.
 	pub fn is_caught_up() -> bool {
-		State::<T>::get().is_none_or(|book| T::Escrow::now() < book.due)
+		State::<T>::get().is_none_or(|book| !book.progress.is_due(T::Escrow::now()))
 	}
 
 	pub(crate) fn do_fund(who: T::AccountId, week: Week, amount: T::Balance) -> DispatchResult {
 		let (mut book, now, calendar) = (Self::book()?, T::Escrow::now(), T::Escrow::calendar());
 		ensure!(!amount.is_zero(), Error::<T>::ZeroAmount);
-		ensure!(week >= calendar.week_of(now).max(book.next_week), Error::<T>::WeekInPast);
-		ensure!(week <= calendar.after(now, MAX_WEEKS), Error::<T>::WeekTooFarAhead);
-		ensure!(week == calendar.week_of(week), Error::<T>::NotAWeek);
+		book.progress.ensure_open(calendar, now, week).map_err(Funds::<T>::error)?;
 		book.pot.fund::<Funds<T>>(&who, amount)?;
 		Budgets::<T>::try_mutate(week, |budget| budget.get_or_insert_default().add(amount))?;
 		State::<T>::put(book);
@@ -130,28 +126,20 @@ impl<T: Config> Pallet<T> {
 		T::WeightInfo::settle_week().saturating_mul(weeks.into())
 	}
 
-	/// How many weeks the hook can afford in one block.
-	pub(crate) fn weeks_per_block() -> u32 {
-		let budget = T::CatchUpWeight::get().saturating_sub(T::WeightInfo::idle_block());
-		let weeks = budget.checked_div_per_component(&T::WeightInfo::settle_week());
-		weeks.unwrap_or(u64::MAX).min(MAX_WEEKS.into()) as u32
+	pub(crate) fn hook() -> Hook {
+		let (idle, week) = (T::WeightInfo::idle_block(), T::WeightInfo::settle_week());
+		Hook { budget: T::CatchUpWeight::get(), idle, week }
 	}
 
 	pub(crate) fn settle_in_hook(block: BlockNumberFor<T>) -> Weight {
-		let idle = T::WeightInfo::idle_block();
-		// The clock still shows the previous block's time, and genesis has none.
-		if block <= One::one() || State::<T>::get().is_some_and(|book| T::Escrow::now() < book.due)
-		{
-			return idle;
-		}
-		let weeks = Self::weeks_per_block();
-		let settled = with_storage_layer(|| {
+		let has_work =
+			|| State::<T>::get().is_none_or(|book| book.progress.is_due(T::Escrow::now()));
+		Self::hook().run(block, has_work, |max_weeks| {
 			let mut book = Self::book()?;
-			let settled = Self::settle(&mut book, weeks)?;
+			let weeks = Self::settle(&mut book, max_weeks)?;
 			State::<T>::put(book);
-			Ok::<_, DispatchError>(settled.max(1))
-		});
-		idle.saturating_add(Self::settle_weight(settled.unwrap_or(weeks)))
+			Ok(weeks)
+		})
 	}
 
 	/// Settles up to `max_weeks` weeks that have ended, and says how many.
@@ -160,10 +148,10 @@ impl<T: Config> Pallet<T> {
 		max_weeks: u32,
 	) -> Result<u32, DispatchError> {
 		let calendar = T::Escrow::calendar();
-		let weeks = calendar.boundaries(book.next_week, T::Escrow::now()).min(max_weeks);
-		for week in calendar.weeks(book.next_week, weeks) {
+		let weeks = calendar.boundaries(book.progress.week(), T::Escrow::now()).min(max_weeks);
+		for week in calendar.weeks(book.progress.week(), weeks) {
 			Self::settle_week(book, week)?;
-			(book.next_week, book.due) = (book.due, calendar.after(book.due, 1));
+			book.progress.advance(calendar);
 		}
 		Ok(weeks)
 	}

@@ -1,165 +1,33 @@
-//! A pot: an account that is filled for some week, pays out later, and returns what nobody earned
-//! to a reserve. The rewards and gauges pallets move tokens only through it.
-//!
-//! Two things always hold, and [`Pot::check`] tests them:
-//!
-//! - funded = paid + returned + owed;
-//! - the account covers what is owed, apart from its existential deposit.
-//!
-//! Whoever first fills an empty account pays that deposit on top, so the last payout is as good as
-//! the first.
+//! What vote-escrow's rewards and gauges pallets have in common: a [`Pot`] that is filled for some
+//! week and pays out later, the [`Progress`] of settling the weeks that have ended, and the [`Hook`]
+//! that settles them within a budget.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 
-use codec::{Decode, Encode, MaxEncodedLen};
-use frame_support::{
-	ensure,
-	storage::with_storage_layer,
-	traits::{
-		fungible::{Inspect, Mutate},
-		tokens::{
-			Balance, DepositConsequence, Fortitude::Polite, Preservation::Preserve, Provenance,
-		},
-	},
-};
-use primitive_types::U256;
-use scale_info::TypeInfo;
-use sp_runtime::{
-	traits::{Saturating, Zero},
-	ArithmeticError::{Overflow, Underflow},
-	DispatchError, DispatchResult,
-};
+mod books;
+mod hook;
+mod progress;
+#[cfg(test)]
+mod tests;
 
-/// Where a [`Pot`]'s tokens are, and what its pallet calls the two refusals.
-pub trait Purse {
-	/// An account.
-	type AccountId: Eq;
-	/// An amount of the token.
-	type Balance: Balance + Into<u128>;
-	/// The token.
-	type Currency: Mutate<Self::AccountId, Balance = Self::Balance>;
+pub use books::{Pot, Purse};
+pub use hook::Hook;
+pub use progress::Progress;
 
-	/// The pot's account.
-	fn account() -> Self::AccountId;
-	/// The account that the pot draws on and returns to.
-	fn reserve() -> Self::AccountId;
-	/// The error for a funder who is short.
-	fn insufficient_balance() -> DispatchError;
-	/// The error for a payout too small to create its account.
-	fn payout_below_minimum() -> DispatchError;
-}
+/// The most weeks that one call or hook goes through, and the furthest ahead that one can be funded.
+pub const MAX_WEEKS: u32 = 52;
 
-/// The books of a pot. A method that fails must have its storage layer dropped.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
-pub struct Pot<B> {
-	/// To payees, and to the reserve.
-	owed: B,
-	/// The part of `owed` that is the reserve's.
-	returning: B,
-	// The same tokens can go round many times, so totals over all time outgrow a balance.
-	funded: U256,
-	paid: U256,
-	returned: U256,
-}
-
-fn count(total: &mut U256, amount: impl Into<u128>) -> DispatchResult {
-	*total = total.checked_add(amount.into().into()).ok_or(Overflow)?;
-	Ok(())
-}
-
-fn spendable<P: Purse>(who: &P::AccountId) -> P::Balance {
-	P::Currency::reducible_balance(who, Preserve, Polite)
-}
-
-/// What the pot's account lacks of its existential deposit.
-fn lacking<P: Purse>() -> P::Balance {
-	P::Currency::minimum_balance().saturating_sub(P::Currency::balance(&P::account()))
-}
-
-impl<B: Balance + Into<u128>> Pot<B> {
-	/// Takes `amount` from `who`, and owes it.
-	pub fn fund<P: Purse<Balance = B>>(&mut self, who: &P::AccountId, amount: B) -> DispatchResult {
-		let cost = amount.checked_add(&lacking::<P>()).filter(|cost| *cost <= spendable::<P>(who));
-		P::Currency::transfer(
-			who,
-			&P::account(),
-			cost.ok_or_else(P::insufficient_balance)?,
-			Preserve,
-		)?;
-		self.owe(amount)
-	}
-
-	/// Takes as much of `wanted` as the reserve can give, owes it, and says how much that was.
-	pub fn draw<P: Purse<Balance = B>>(&mut self, wanted: B) -> B {
-		let amount = wanted.min(spendable::<P>(&P::reserve()).saturating_sub(lacking::<P>()));
-		let drawn = !amount.is_zero() && self.attempt(|pot| pot.fund::<P>(&P::reserve(), amount));
-		if drawn {
-			amount
-		} else {
-			Zero::zero()
-		}
-	}
-
-	/// The tokens in the account that are owed to nobody.
-	pub fn surplus<P: Purse<Balance = B>>(&self) -> B {
-		spendable::<P>(&P::account()).saturating_sub(self.owed)
-	}
-
-	/// Owes `amount` of the [`Self::surplus`].
-	pub fn owe(&mut self, amount: B) -> DispatchResult {
-		self.owed = self.owed.checked_add(&amount).ok_or(Overflow)?;
-		count(&mut self.funded, amount)
-	}
-
-	/// Pays `amount` of what is owed to `who`.
-	pub fn pay<P: Purse<Balance = B>>(&mut self, who: &P::AccountId, amount: B) -> DispatchResult {
-		self.send::<P>(who, amount)?;
-		count(&mut self.paid, amount)
-	}
-
-	/// Sends `amount` of what is owed back to the reserve, with any that is still waiting to go, and
-	/// says how much went. What the reserve cannot receive waits for the next time.
-	pub fn give_back<P: Purse<Balance = B>>(&mut self, amount: B) -> Result<B, DispatchError> {
-		let all = self.returning.checked_add(&amount).ok_or(Overflow)?;
-		self.returning = all;
-		if all.is_zero() || !self.attempt(|pot| pot.send::<P>(&P::reserve(), all)) {
-			return Ok(Zero::zero());
-		}
-		self.returning = Zero::zero();
-		count(&mut self.returned, all)?;
-		Ok(all)
-	}
-
-	/// Checks the books against the account, and against what the pallet finds owed to payees.
-	pub fn check<P: Purse<Balance = B>>(
-		&self,
-		mut to_payees: impl Iterator<Item = B>,
-	) -> DispatchResult {
-		let owed = to_payees.try_fold(self.returning, |sum, part| sum.checked_add(&part));
-		ensure!(owed == Some(self.owed), "P1: what is owed is not the sum over the weeks");
-		let mut accounted = self.paid.checked_add(self.returned).ok_or(Overflow)?;
-		count(&mut accounted, self.owed)?;
-		ensure!(self.funded == accounted, "P2: funded is not paid + returned + owed");
-		ensure!(
-			spendable::<P>(&P::account()) >= self.owed,
-			"P3: the pot does not cover what it owes"
-		);
-		Ok(())
-	}
-
-	fn send<P: Purse<Balance = B>>(&mut self, who: &P::AccountId, amount: B) -> DispatchResult {
-		if amount.is_zero() {
-			return Ok(());
-		}
-		let consequence = P::Currency::can_deposit(who, amount, Provenance::Extant);
-		ensure!(consequence != DepositConsequence::BelowMinimum, P::payout_below_minimum());
-		self.owed = self.owed.checked_sub(&amount).ok_or(Underflow)?;
-		P::Currency::transfer(&P::account(), who, amount, Preserve).map(|_| ())
-	}
-
-	/// Runs `step`, and undoes it in storage and in the books if it fails.
-	fn attempt(&mut self, step: impl FnOnce(&mut Self) -> DispatchResult) -> bool {
-		let mut next = self.clone();
-		with_storage_layer(|| step(&mut next)).map(|()| *self = next).is_ok()
-	}
+/// Why tokens cannot go into a pot, or come out. Each pallet has errors of the same names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+	/// The week has ended.
+	WeekInPast,
+	/// The week is more than [`MAX_WEEKS`] ahead.
+	WeekTooFarAhead,
+	/// The time is not a week's first second.
+	NotAWeek,
+	/// The funder is short.
+	InsufficientBalance,
+	/// The payout is too small to create its account.
+	PayoutBelowMinimum,
 }

@@ -162,7 +162,7 @@ mod benchmarks {
 		setup::<T, I>();
 		let (calendar, mut book) =
 			(T::Escrow::calendar(), Pallet::<T, I>::book().map_err(DispatchError::from)?);
-		let week = book.next_week;
+		let week = book.progress.week();
 		book.oldest_week = week - calendar.seconds(T::Escrow::history_weeks().max(MAX_WEEKS));
 		book.pot.fund::<Funds<T, I>>(&T::Reserve::get(), amount::<T, I>())?;
 		Pallet::<T, I>::credit(calendar, book.oldest_week, amount::<T, I>())?;

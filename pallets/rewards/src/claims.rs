@@ -12,7 +12,7 @@ use frame_support::{
 	pallet_prelude::*,
 	traits::{Consideration, Footprint},
 };
-use pallet_vote_escrow::{InspectEscrow, LockId, LockSummary, TopUp, Week};
+use pallet_vote_escrow::{Calendar, InspectEscrow, LockId, LockSummary, TopUp, Week};
 use sp_runtime::{
 	traits::{CheckedAdd, Zero},
 	ArithmeticError::Overflow,
@@ -31,10 +31,10 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 	/// The weeks that a lock has yet to claim, settled or not.
 	pub(crate) fn unclaimed(
 		book: &Book<T::Balance>,
+		calendar: Calendar,
 		id: LockId,
 		lock: &LockSummary<T::AccountId>,
 	) -> Range<Week> {
-		let calendar = T::Escrow::calendar();
 		let horizon = T::Escrow::now().saturating_sub(calendar.seconds(T::Escrow::history_weeks()));
 		let cursor = Cursors::<T, I>::get(id).unwrap_or_else(|| calendar.week_of(lock.created));
 		let first = cursor.max(book.oldest_week).max(calendar.boundary_from(horizon));
@@ -92,14 +92,14 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		let lock = T::Escrow::summary(id).ok_or_else(|| early(Error::UnknownLock))?;
 		let to = Self::payee(who, &lock.owner, payout).map_err(early)?;
 
-		let mut book = Self::book()?;
-		let mut used = Self::settle(&mut book, max_weeks)?;
-		let (amount, claimed) = Self::collect(&book, id, &lock, max_weeks)?;
+		let (mut book, calendar) = (Self::book()?, T::Escrow::calendar());
+		let mut used = Self::settle_weight(Self::settle(&mut book, max_weeks)?);
+		let (amount, claimed) = Self::collect(&book, calendar, id, &lock, max_weeks)?;
 		ensure!(!claimed.is_empty(), refused(Error::NothingToClaim, used));
 		book.pot.pay::<Funds<T, I>>(&to, amount)?;
 		State::<T, I>::put(book);
 
-		let weeks = T::Escrow::calendar().boundaries(claimed.start, claimed.end);
+		let weeks = calendar.boundaries(claimed.start, claimed.end);
 		used.saturating_accrue(Self::claim_weight(Some(id), weeks, to == *who));
 		Self::deposit_event(Event::Claimed { lock: id, amount, to, next_week: claimed.end });
 		if payout == Payout::Locked && !amount.is_zero() {
@@ -111,13 +111,13 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 	/// Marks a lock's next settled weeks as paid, up to `max_weeks`. Returns their sum and the weeks.
 	pub(crate) fn collect(
 		book: &Book<T::Balance>,
+		calendar: Calendar,
 		id: LockId,
 		lock: &LockSummary<T::AccountId>,
 		max_weeks: u32,
 	) -> Result<(T::Balance, Range<Week>), DispatchError> {
-		let calendar = T::Escrow::calendar();
-		let Range { start, end } = Self::unclaimed(book, id, lock);
-		let end = end.min(book.next_week).min(calendar.after(start, max_weeks));
+		let Range { start, end } = Self::unclaimed(book, calendar, id, lock);
+		let end = end.min(book.progress.week()).min(calendar.after(start, max_weeks));
 		let (mut amount, mut week) = (T::Balance::zero(), start);
 		while week < end {
 			Self::edit_from(calendar, week, |page| {

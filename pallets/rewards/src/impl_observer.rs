@@ -7,7 +7,9 @@ use pallet_vote_escrow::{InspectEscrow, LockId, LockObserver};
 impl<T: Config<I>, I: 'static> LockObserver for Pallet<T, I> {
 	fn may_reap(id: LockId) -> bool {
 		let found = State::<T, I>::get().zip(T::Escrow::summary(id));
-		found.is_none_or(|(book, lock)| Self::unclaimed(&book, id, &lock).is_empty())
+		found.is_none_or(|(book, lock)| {
+			Self::unclaimed(&book, T::Escrow::calendar(), id, &lock).is_empty()
+		})
 	}
 
 	fn on_reaped(id: LockId) {

@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use frame_support::pallet_prelude::*;
 use pallet_vote_escrow::InspectEscrow;
 use sp_runtime::traits::Zero;
+use vote_escrow_pot::Progress;
 
 impl<T: Config<I>, I: 'static> Pallet<T, I> {
 	#[cfg(feature = "std")]
@@ -16,7 +17,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		assert!(Self::pot_account() != T::Reserve::get(), "the pot and the reserve must differ");
 		let million = T::TokenUnit::get().checked_mul(1_000_000);
 		assert!(million.is_some_and(|million| million > 0), "TokenUnit must be from 1 to 10^32");
-		assert!(Self::weeks_per_block() > 0, "CatchUpWeight must cover at least one week");
+		assert!(Self::hook().max_weeks() > 0, "CatchUpWeight must cover at least one week");
 	}
 
 	/// Checks the pallet's numbered invariants. It reads all of the pallet's storage.
@@ -29,9 +30,10 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 			return Ok(());
 		};
 		let calendar = T::Escrow::calendar();
-		let (oldest, next) = (calendar.number(book.oldest_week), calendar.number(book.next_week));
-		ensure!(book.due == calendar.after(book.next_week, 1), "R1: the book is off the week grid");
-		let is_booked = book.income.amount.is_zero() || book.income.until >= book.due;
+		let open = book.progress.week();
+		let (oldest, next) = (calendar.number(book.oldest_week), calendar.number(open));
+		ensure!(book.progress == Progress::at(calendar, open), "R1: the book is off the week grid");
+		let is_booked = book.income.amount.is_zero() || book.progress.is_due(book.income.until);
 		ensure!(is_booked, "R1: income of the open week is not booked");
 
 		let (mut unpaid, mut settled) = (Vec::new(), 0);
@@ -53,7 +55,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		ensure!(settled == next - oldest, "R2: a settled week is missing");
 		for (lock, cursor) in Cursors::<T, I>::iter() {
 			ensure!(T::Escrow::summary(lock).is_some(), "R4: a reaped lock has a cursor");
-			ensure!(cursor <= book.next_week, "R4: a lock has claimed an open week");
+			ensure!(cursor <= open, "R4: a lock has claimed an open week");
 		}
 		book.pot.check::<Funds<T, I>>(unpaid.into_iter())
 	}

@@ -56,11 +56,9 @@ mod yield_model;
 pub use pallet::*;
 pub use pallet_vote_escrow::{LockId, Week, Weighting};
 pub use queries::{WeekInfo, WeekStatus};
+pub use vote_escrow_pot::MAX_WEEKS;
 pub use weights::WeightInfo;
 pub use yield_model::YieldModel;
-
-/// The most weeks that one call claims or settles, and the furthest ahead that one can be funded.
-pub const MAX_WEEKS: u32 = 52;
 
 #[frame_support::pallet]
 pub mod pallet {
@@ -403,7 +401,7 @@ pub mod pallet {
 		pub fn checkpoint_income(origin: OriginFor<T>) -> DispatchResultWithPostInfo {
 			ensure_signed(origin)?;
 			let mut book = Self::book()?;
-			let settling = Self::settle(&mut book, MAX_WEEKS)?;
+			let settling = Self::settle_weight(Self::settle(&mut book, MAX_WEEKS)?);
 			Self::look_for_income(&mut book)?;
 			State::<T, I>::put(book);
 			Ok(Some(T::WeightInfo::checkpoint_income().saturating_add(settling)).into())
@@ -418,7 +416,7 @@ pub mod pallet {
 			// A week that has ended gets the yield that stood while it ran.
 			let mut book = Self::book()?;
 			Self::settle(&mut book, 1)?;
-			ensure!(T::Escrow::now() < book.due, Error::<T, I>::SettlementBehind);
+			ensure!(!book.progress.is_due(T::Escrow::now()), Error::<T, I>::SettlementBehind);
 			State::<T, I>::put(book);
 			Model::<T, I>::set(model);
 			Self::deposit_event(Event::YieldModelSet { model });

@@ -43,7 +43,8 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 			let Some(lock) = T::Escrow::summary(id) else { return Ok(sum) };
 			Self::settle(&mut book, u32::MAX)?;
 			loop {
-				let (amount, weeks) = Self::collect(&book, id, &lock, MAX_WEEKS)?;
+				let (amount, weeks) =
+					Self::collect(&book, T::Escrow::calendar(), id, &lock, MAX_WEEKS)?;
 				if weeks.is_empty() {
 					return Ok::<_, DispatchError>(sum);
 				}
@@ -58,7 +59,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		let figures = Self::figures(T::Escrow::calendar(), week);
 		let status = match Self::book() {
 			Ok(book) if week < book.oldest_week => WeekStatus::Expired,
-			Ok(book) if week < book.next_week => WeekStatus::Settled,
+			Ok(book) if week < book.progress.week() => WeekStatus::Settled,
 			_ => WeekStatus::Open,
 		};
 		WeekInfo {

@@ -1,24 +1,21 @@
 //! Filling weeks, settling them, and returning what is left of old ones.
 
-use crate::{income::Income, Config, Error, Event, Model, Pallet, State, WeightInfo, MAX_WEEKS};
-use frame_support::{pallet_prelude::*, storage::with_storage_layer};
+use crate::{income::Income, Config, Error, Event, Model, Pallet, State, WeightInfo};
+use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
 use pallet_vote_escrow::{Calendar, InspectEscrow, Power, Week};
 use sp_runtime::{
-	traits::{Bounded, CheckedAdd, One, Zero},
+	traits::{Bounded, CheckedAdd, Zero},
 	ArithmeticError::Overflow,
 };
-use vote_escrow_pot::{Pot, Purse};
+use vote_escrow_pot::{Hook, Pot, Progress, Purse, Refusal};
 
-/// How far settlement has got.
+/// All that settlement needs, in one read.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
 pub(crate) struct Book<B> {
 	/// The first week that has not been returned to the reserve.
 	pub oldest_week: Week,
-	/// The first week that is not settled.
-	pub next_week: Week,
-	/// The end of `next_week`.
-	pub due: Week,
+	pub progress: Progress,
 	/// What the last look found. It has an amount only while weeks that it spans are unsettled, and
 	/// no look is taken until they are. The pot owes each part from when it is booked.
 	pub income: Income<B>,
@@ -41,12 +38,14 @@ impl<T: Config<I>, I: 'static> Purse for Funds<T, I> {
 		T::Reserve::get()
 	}
 
-	fn insufficient_balance() -> DispatchError {
-		Error::<T, I>::InsufficientBalance.into()
-	}
-
-	fn payout_below_minimum() -> DispatchError {
-		Error::<T, I>::PayoutBelowMinimum.into()
+	fn error(refusal: Refusal) -> DispatchError {
+		DispatchError::from(match refusal {
+			Refusal::WeekInPast => Error::<T, I>::WeekInPast,
+			Refusal::WeekTooFarAhead => Error::WeekTooFarAhead,
+			Refusal::NotAWeek => Error::NotAWeek,
+			Refusal::InsufficientBalance => Error::InsufficientBalance,
+			Refusal::PayoutBelowMinimum => Error::PayoutBelowMinimum,
+		})
 	}
 }
 
@@ -58,22 +57,19 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		}
 		let (now, calendar) = (T::Escrow::now(), T::Escrow::calendar());
 		ensure!(now > 0, Error::ClockNotReady);
-		let week = calendar.week_of(now);
-		let (due, income) = (calendar.after(now, 1), Income::none(now));
-		Ok(Book { oldest_week: week, next_week: week, due, income, pot: Pot::default() })
+		let (progress, income) = (Progress::at(calendar, now), Income::none(now));
+		Ok(Book { oldest_week: progress.week(), progress, income, pot: Pot::default() })
 	}
 
 	/// Whether every week that has ended is settled.
 	pub fn is_caught_up() -> bool {
-		State::<T, I>::get().is_none_or(|book| T::Escrow::now() < book.due)
+		State::<T, I>::get().is_none_or(|book| !book.progress.is_due(T::Escrow::now()))
 	}
 
 	pub(crate) fn do_fund(who: T::AccountId, week: Week, amount: T::Balance) -> DispatchResult {
 		let (mut book, now, calendar) = (Self::book()?, T::Escrow::now(), T::Escrow::calendar());
 		ensure!(!amount.is_zero(), Error::<T, I>::ZeroAmount);
-		ensure!(week >= calendar.week_of(now).max(book.next_week), Error::<T, I>::WeekInPast);
-		ensure!(week <= calendar.after(now, MAX_WEEKS), Error::<T, I>::WeekTooFarAhead);
-		ensure!(week == calendar.week_of(week), Error::<T, I>::NotAWeek);
+		book.progress.ensure_open(calendar, now, week).map_err(Funds::<T, I>::error)?;
 		book.pot.fund::<Funds<T, I>>(&who, amount)?;
 		Self::credit(calendar, week, amount)?;
 		State::<T, I>::put(book);
@@ -85,52 +81,43 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		T::WeightInfo::settle_week().saturating_mul(weeks.into())
 	}
 
-	/// How many weeks the hook can afford in one block.
-	pub(crate) fn weeks_per_block() -> u32 {
-		let budget = T::CatchUpWeight::get().saturating_sub(T::WeightInfo::idle_block());
-		let weeks = budget.checked_div_per_component(&T::WeightInfo::settle_week());
-		weeks.unwrap_or(u64::MAX).min(MAX_WEEKS.into()) as u32
+	pub(crate) fn hook() -> Hook {
+		let (idle, week) = (T::WeightInfo::idle_block(), T::WeightInfo::settle_week());
+		Hook { budget: T::CatchUpWeight::get(), idle, week }
 	}
 
 	pub(crate) fn settle_in_hook(block: BlockNumberFor<T>) -> Weight {
-		let idle = T::WeightInfo::idle_block();
-		// The clock still shows the previous block's time, and genesis has none.
-		if block <= One::one()
-			|| State::<T, I>::get().is_some_and(|book| T::Escrow::now() < book.due)
-		{
-			return idle;
-		}
-		let weeks = Self::weeks_per_block();
-		let used = with_storage_layer(|| {
+		let has_work =
+			|| State::<T, I>::get().is_none_or(|book| book.progress.is_due(T::Escrow::now()));
+		Self::hook().run(block, has_work, |max_weeks| {
 			let mut book = Self::book()?;
-			let used = Self::settle(&mut book, weeks)?;
+			let weeks = Self::settle(&mut book, max_weeks)?;
 			State::<T, I>::put(book);
-			Ok::<_, DispatchError>(used.max(Self::settle_weight(1)))
-		});
-		idle.saturating_add(used.unwrap_or_else(|_| Self::settle_weight(weeks)))
+			Ok(weeks)
+		})
 	}
 
 	/// Settles up to `max_weeks` weeks that have ended, as far as the escrow's checkpoint allows, and
-	/// returns the weight used.
+	/// says how many it tried.
 	pub(crate) fn settle(
 		book: &mut Book<T::Balance>,
 		max_weeks: u32,
-	) -> Result<Weight, DispatchError> {
+	) -> Result<u32, DispatchError> {
 		let (now, mut tried) = (T::Escrow::now(), 0);
-		while tried < max_weeks && now >= book.due {
+		while tried < max_weeks && book.progress.is_due(now) {
 			tried += 1;
-			match T::Escrow::weekly_total(book.next_week, T::Weighting::get()) {
+			match T::Escrow::weekly_total(book.progress.week(), T::Weighting::get()) {
 				Some(total_weight) => Self::settle_week(book, total_weight)?,
 				None => break,
 			}
 		}
-		Ok(Self::settle_weight(tried))
+		Ok(tried)
 	}
 
 	fn settle_week(book: &mut Book<T::Balance>, total_weight: Power) -> DispatchResult {
-		let (calendar, week) = (T::Escrow::calendar(), book.next_week);
+		let (calendar, week) = (T::Escrow::calendar(), book.progress.week());
 		Self::look_for_income(book)?;
-		let income = book.income.part(week, book.due)?;
+		let income = book.income.part(week, book.progress.end())?;
 		book.pot.owe(income)?;
 		let added = income.checked_add(&Self::draw_yield(book, total_weight)?).ok_or(Overflow)?;
 
@@ -144,7 +131,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 			Ok((earned, unearned))
 		})?;
 		Self::deposit_event(Event::WeekSettled { week, pot, total_weight });
-		(book.next_week, book.due) = (book.due, calendar.after(book.due, 1));
+		book.progress.advance(calendar);
 		Self::book_last_part(book)?;
 
 		let unclaimed = Self::expire(book, calendar)?;
@@ -159,7 +146,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 	/// Notices what has arrived since the last look, unless that look's weeks are still unsettled.
 	pub(crate) fn look_for_income(book: &mut Book<T::Balance>) -> DispatchResult {
 		let from = book.income.until;
-		if from >= book.due {
+		if book.progress.is_due(from) {
 			return Ok(());
 		}
 		let (amount, until) = (book.pot.surplus::<Funds<T, I>>(), T::Escrow::now().max(from));
@@ -172,10 +159,10 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 
 	/// If the last look lies in the first unsettled week, books that week's part, which is the last.
 	fn book_last_part(book: &mut Book<T::Balance>) -> DispatchResult {
-		if book.income.until < book.due && !book.income.amount.is_zero() {
-			let part = book.income.part(book.next_week, book.due)?;
+		if !book.progress.is_due(book.income.until) && !book.income.amount.is_zero() {
+			let part = book.income.part(book.progress.week(), book.progress.end())?;
 			book.pot.owe(part)?;
-			Self::credit(T::Escrow::calendar(), book.next_week, part)?;
+			Self::credit(T::Escrow::calendar(), book.progress.week(), part)?;
 			book.income = Income::none(book.income.until);
 		}
 		Ok(())
@@ -190,7 +177,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		// No reserve holds more than the largest balance.
 		let paid = book.pot.draw::<Funds<T, I>>(wanted.try_into().unwrap_or(Bounded::max_value()));
 		if wanted > paid.into() {
-			Self::deposit_event(Event::ReserveShort { week: book.next_week, wanted, paid });
+			Self::deposit_event(Event::ReserveShort { week: book.progress.week(), wanted, paid });
 		}
 		Ok(paid)
 	}
@@ -201,7 +188,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		calendar: Calendar,
 	) -> Result<T::Balance, DispatchError> {
 		let week = book.oldest_week;
-		if calendar.after(week, T::Escrow::history_weeks()) > book.next_week {
+		if calendar.after(week, T::Escrow::history_weeks()) > book.progress.week() {
 			return Ok(Zero::zero());
 		}
 		book.oldest_week = calendar.after(week, 1);

@@ -128,7 +128,17 @@ fn try_state_finds_corruption() {
 		}));
 	}
 	let faults: [(fn(), &str); 6] = [
-		(|| State::<Test>::mutate(|book| book.as_mut().unwrap().due += 1), "R1"),
+		(
+			|| {
+				State::<Test>::mutate(|book| {
+					book.as_mut()
+						.unwrap()
+						.progress
+						.advance(pallet_vote_escrow::Calendar::new(WEEK + 1))
+				})
+			},
+			"R1",
+		),
 		(|| edit(0, |week| week.weighting = None), "R2"),
 		(|| edit(0, |week| week.paid = 101), "R3"),
 		(|| Cursors::<Test>::insert(1, w(2)), "R4"),
