@@ -16,8 +16,19 @@ pub fn load(chain: &str) -> Result<ChainSpec, String> {
 		"" | "local" => {
 			built_in("local", "Vote Escrow Local", ChainType::Local, LOCAL_TESTNET_RUNTIME_PRESET)
 		}
-		path => ChainSpec::from_json_file(path.into()),
+		path => std::fs::read(path)
+			.map_err(|error| format!("{error}; the built-in chains are `{DEV}` and `local`"))
+			.and_then(|file| parse(&file))
+			.map_err(|error| format!("{path}: {error}")),
 	}
+}
+
+/// Editors on Windows may add a byte-order mark, and its shell redirects output as UTF-16. The SDK's
+/// parser would blame the first character for either.
+fn parse(file: &[u8]) -> Result<ChainSpec, String> {
+	let text = std::str::from_utf8(file)
+		.map_err(|error| format!("save the chain specification as UTF-8 ({error})"))?;
+	ChainSpec::from_json_bytes(text.trim_start_matches('\u{feff}').as_bytes().to_vec())
 }
 
 fn built_in(id: &str, name: &str, kind: ChainType, preset: &str) -> Result<ChainSpec, String> {
@@ -33,4 +44,31 @@ fn built_in(id: &str, name: &str, kind: ChainType, preset: &str) -> Result<Chain
 		.with_properties(token)
 		.with_genesis_config_preset_name(preset)
 		.build())
+}
+
+#[cfg(test)]
+mod tests {
+	use super::*;
+
+	const FILE: &str = concat!(
+		'\u{feff}',
+		r#"{ "name": "Réseau", "id": "test", "bootNodes": [], "genesis": { "raw": {} } }"#
+	);
+
+	#[test]
+	fn a_byte_order_mark_is_skipped() {
+		assert_eq!(parse(FILE.as_bytes()).unwrap().name(), "Réseau");
+	}
+
+	#[test]
+	fn another_encoding_is_named_as_the_cause() {
+		let utf16: Vec<u8> = FILE.encode_utf16().flat_map(u16::to_le_bytes).collect();
+		assert!(parse(&utf16).is_err_and(|error| error.contains("as UTF-8")));
+	}
+
+	#[test]
+	fn a_missing_file_is_named_with_the_built_in_chains() {
+		let error = load("develop").err().unwrap();
+		assert!(error.starts_with("develop: ") && error.ends_with("`dev` and `local`"), "{error}");
+	}
 }
