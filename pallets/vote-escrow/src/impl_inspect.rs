@@ -35,7 +35,7 @@ impl<T: Config> InspectEscrow<T::AccountId> for Pallet<T> {
 	fn summary(lock: LockId) -> Option<LockSummary<T::AccountId>> {
 		let lock = Locks::<T>::get(lock)?;
 		let closed = if let Terms::Closed { at } = lock.terms { Some(at) } else { None };
-		Some(LockSummary { owner: lock.owner, created: lock.created, closed })
+		Some(LockSummary::new(lock.owner, lock.created, closed))
 	}
 
 	fn trajectory(lock: LockId) -> Result<Trajectory, DispatchError> {

@@ -9,6 +9,7 @@ use vote_escrow_math::{Moment, Trajectory};
 
 /// Whose a lock is, and when it lived.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct LockSummary<AccountId> {
 	/// Its owner.
 	pub owner: AccountId,
@@ -16,6 +17,13 @@ pub struct LockSummary<AccountId> {
 	pub created: Moment,
 	/// When it was withdrawn or merged away.
 	pub closed: Option<Moment>,
+}
+
+impl<AccountId> LockSummary<AccountId> {
+	/// A lock of `owner`.
+	pub fn new(owner: AccountId, created: Moment, closed: Option<Moment>) -> Self {
+		Self { owner, created, closed }
+	}
 }
 
 /// Reads locks and power, in bounded work.
