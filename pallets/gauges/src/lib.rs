@@ -31,6 +31,7 @@
 //!   week of its removal on, goes back to the reserve when anyone calls `pay` for it.
 //! - `pay` goes through the weeks in order, so while a beneficiary cannot receive what it is owed,
 //!   that gauge's later weeks wait too.
+//! - An asset that is not sufficient reaches the pot only once the pot's account exists.
 //! - A lock's votes take no deposit of their own; the escrow's `LockDeposit` should cover them.
 
 #![cfg_attr(not(feature = "std"), no_std)]

@@ -31,6 +31,7 @@
 //!   reserve, as does the pot of a week with no weight.
 //! - Weeks go back one for each week settled, so after an upgrade that lowers `HistoryWeeks` what
 //!   can no longer be claimed still waits out the old window.
+//! - An asset that is not sufficient reaches the pot only once the pot's account exists.
 //! - The yield counts one base unit of this token as one of the locked token.
 
 #![cfg_attr(not(feature = "std"), no_std)]

@@ -58,3 +58,39 @@ fn a_yield_beyond_the_balance_type_takes_what_the_reserve_has() {
 		assert_eq!(AssetRewards::claimable(lock), 980);
 	});
 }
+
+#[test]
+fn an_asset_that_is_not_sufficient_pays_once_the_pot_has_a_native_balance() {
+	run(|| {
+		let (sufficient, frozen) = (false, false);
+		assert_ok!(Assets::force_asset_status(
+			root(),
+			ASSET,
+			FUNDER,
+			FUNDER,
+			FUNDER,
+			FUNDER,
+			10,
+			sufficient,
+			frozen
+		));
+		let lock = steady(ALICE, 5_200);
+		assert_ok!(Assets::transfer(by(FUNDER), ASSET, RESERVE, 1_000));
+		// 100% a year is 100 a week.
+		let model = YieldModel { floor: FixedU128::from_u32(100), ..model(1) };
+		assert_ok!(AssetRewards::set_yield_model(root(), Some(model)));
+		assert_noop!(
+			AssetRewards::fund(by(FUNDER), w(0), 50),
+			sp_runtime::TokenError::CannotCreate
+		);
+		go_to(w(1));
+		assert_eq!((AssetRewards::claimable(lock), assets(RESERVE)), (0, 1_000));
+
+		let pot = AssetRewards::pot_account();
+		assert_ok!(Balances::transfer_keep_alive(by(FUNDER), pot, ExistentialDeposit::get()));
+		assert_ok!(AssetRewards::fund(by(FUNDER), w(1), 50));
+		go_to(w(2));
+		assert_ok!(AssetRewards::claim(by(ALICE), lock, 52));
+		assert_eq!(assets(ALICE), 150);
+	});
+}
