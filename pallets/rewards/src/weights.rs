@@ -45,9 +45,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Weeks` (r:1 w:1)
 	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
-	// Fastest run: 89_723 ns. Recorded proof: 1011 bytes.
+	// Fastest run: 76_254 ns. Recorded proof: 1011 bytes.
 	fn fund() -> Weight {
-		Weight::from_parts(153_659_000, 6081).saturating_add(T::DbWeight::get().reads_writes(5, 3))
+		Weight::from_parts(121_130_000, 6081).saturating_add(T::DbWeight::get().reads_writes(5, 3))
 	}
 
 	// Storage: `VoteEscrow::Locks` (r:1 w:0)
@@ -56,10 +56,10 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Rewards::Recipients` (`max_values`: None, `max_size`: Some(96), added: 2571, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::State` (r:1 w:1)
 	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
-	// Storage: `Timestamp::Now` (r:1 w:0)
-	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::State` (r:1 w:0)
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Cursors` (r:1 w:1)
 	// Proof: `Rewards::Cursors` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Weeks` (r:2 w:2)
@@ -69,11 +69,11 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `System::Account` (r:2 w:2)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// `w` runs from 2 to 52.
-	// Fastest run: 192_416 ns. Recorded proof: 6488 + 1 w bytes.
+	// Fastest run: 128_331 ns. Recorded proof: 6488 + 1 w bytes.
 	fn claim(w: u32) -> Weight {
-		Weight::from_parts(298_354_401, 11172)
+		Weight::from_parts(153_512_620, 11172)
 			.saturating_add(T::DbWeight::get().reads_writes(11, 6))
-			.saturating_add(Weight::from_parts(2_301_480, 0).saturating_mul(w.into()))
+			.saturating_add(Weight::from_parts(2_882_268, 0).saturating_mul(w.into()))
 	}
 
 	// Storage: `VoteEscrow::Locks` (r:1 w:0)
@@ -82,10 +82,10 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Rewards::Recipients` (`max_values`: None, `max_size`: Some(96), added: 2571, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::State` (r:1 w:1)
 	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
-	// Storage: `Timestamp::Now` (r:1 w:0)
-	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::State` (r:1 w:0)
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Cursors` (r:1 w:1)
 	// Proof: `Rewards::Cursors` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Weeks` (r:2 w:2)
@@ -94,9 +94,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `System::Account` (r:1 w:1)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
-	// Fastest run: 298_003 ns. Recorded proof: 6420 bytes.
+	// Fastest run: 167_489 ns. Recorded proof: 6420 bytes.
 	fn claim_year() -> Weight {
-		Weight::from_parts(364_973_000, 11172)
+		Weight::from_parts(268_990_000, 11172)
 			.saturating_add(T::DbWeight::get().reads_writes(10, 5))
 	}
 
@@ -104,9 +104,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Rewards::Recipients` (`max_values`: None, `max_size`: Some(96), added: 2571, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
 	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
-	// Fastest run: 104_375 ns. Recorded proof: 300 bytes.
+	// Fastest run: 92_588 ns. Recorded proof: 300 bytes.
 	fn set_recipient() -> Weight {
-		Weight::from_parts(166_348_000, 3622).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(146_418_000, 3622).saturating_add(T::DbWeight::get().reads_writes(2, 2))
 	}
 
 	// Storage: `Rewards::State` (r:1 w:1)
@@ -119,9 +119,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Weeks` (r:1 w:1)
 	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
-	// Fastest run: 60_580 ns. Recorded proof: 3529 bytes.
+	// Fastest run: 37_666 ns. Recorded proof: 3529 bytes.
 	fn checkpoint_income() -> Weight {
-		Weight::from_parts(75_733_000, 6081).saturating_add(T::DbWeight::get().reads_writes(5, 2))
+		Weight::from_parts(63_464_000, 6081).saturating_add(T::DbWeight::get().reads_writes(5, 2))
 	}
 
 	// Storage: `Rewards::State` (r:1 w:1)
@@ -132,9 +132,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Model` (r:0 w:1)
 	// Proof: `Rewards::Model` (`max_values`: Some(1), `max_size`: Some(52), added: 547, mode: `MaxEncodedLen`)
-	// Fastest run: 31_346 ns. Recorded proof: 650 bytes.
+	// Fastest run: 19_800 ns. Recorded proof: 650 bytes.
 	fn set_yield_model() -> Weight {
-		Weight::from_parts(45_157_000, 1738).saturating_add(T::DbWeight::get().reads_writes(3, 2))
+		Weight::from_parts(36_775_000, 1738).saturating_add(T::DbWeight::get().reads_writes(3, 2))
 	}
 
 	// Storage: `Rewards::State` (r:1 w:1)
@@ -153,17 +153,17 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Rewards::Model` (`max_values`: Some(1), `max_size`: Some(52), added: 547, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Weeks` (r:3 w:3)
 	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
-	// Fastest run: 216_001 ns. Recorded proof: 6743 bytes.
+	// Fastest run: 179_307 ns. Recorded proof: 6743 bytes.
 	fn settle_week() -> Weight {
-		Weight::from_parts(342_820_000, 16263)
+		Weight::from_parts(273_958_000, 16263)
 			.saturating_add(T::DbWeight::get().reads_writes(13, 6))
 	}
 
 	// Storage: `Rewards::State` (r:1 w:0)
 	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
-	// Fastest run: 5_608 ns. Recorded proof: 332 bytes.
+	// Fastest run: 4_306 ns. Recorded proof: 332 bytes.
 	fn idle_block() -> Weight {
-		Weight::from_parts(9_685_000, 1669).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+		Weight::from_parts(7_782_000, 1669).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
 
 	// Storage: `Rewards::State` (r:1 w:0)
@@ -176,53 +176,53 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Cursors` (r:1 w:1)
 	// Proof: `Rewards::Cursors` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
-	// Fastest run: 19_739 ns. Recorded proof: 996 bytes.
+	// Fastest run: 19_239 ns. Recorded proof: 996 bytes.
 	fn observe_reap() -> Weight {
-		Weight::from_parts(34_731_000, 3594).saturating_add(T::DbWeight::get().reads_writes(5, 1))
+		Weight::from_parts(31_557_000, 3594).saturating_add(T::DbWeight::get().reads_writes(5, 1))
 	}
 }
 
 /// The measured weights, with RocksDB's price for storage.
 impl WeightInfo for () {
 	fn fund() -> Weight {
-		Weight::from_parts(153_659_000, 6081)
+		Weight::from_parts(121_130_000, 6081)
 			.saturating_add(RocksDbWeight::get().reads_writes(5, 3))
 	}
 
 	fn claim(w: u32) -> Weight {
-		Weight::from_parts(298_354_401, 11172)
+		Weight::from_parts(153_512_620, 11172)
 			.saturating_add(RocksDbWeight::get().reads_writes(11, 6))
-			.saturating_add(Weight::from_parts(2_301_480, 0).saturating_mul(w.into()))
+			.saturating_add(Weight::from_parts(2_882_268, 0).saturating_mul(w.into()))
 	}
 
 	fn claim_year() -> Weight {
-		Weight::from_parts(364_973_000, 11172)
+		Weight::from_parts(268_990_000, 11172)
 			.saturating_add(RocksDbWeight::get().reads_writes(10, 5))
 	}
 
 	fn set_recipient() -> Weight {
-		Weight::from_parts(166_348_000, 3622)
+		Weight::from_parts(146_418_000, 3622)
 			.saturating_add(RocksDbWeight::get().reads_writes(2, 2))
 	}
 
 	fn checkpoint_income() -> Weight {
-		Weight::from_parts(75_733_000, 6081).saturating_add(RocksDbWeight::get().reads_writes(5, 2))
+		Weight::from_parts(63_464_000, 6081).saturating_add(RocksDbWeight::get().reads_writes(5, 2))
 	}
 
 	fn set_yield_model() -> Weight {
-		Weight::from_parts(45_157_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(3, 2))
+		Weight::from_parts(36_775_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(3, 2))
 	}
 
 	fn settle_week() -> Weight {
-		Weight::from_parts(342_820_000, 16263)
+		Weight::from_parts(273_958_000, 16263)
 			.saturating_add(RocksDbWeight::get().reads_writes(13, 6))
 	}
 
 	fn idle_block() -> Weight {
-		Weight::from_parts(9_685_000, 1669).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+		Weight::from_parts(7_782_000, 1669).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
 	}
 
 	fn observe_reap() -> Weight {
-		Weight::from_parts(34_731_000, 3594).saturating_add(RocksDbWeight::get().reads_writes(5, 1))
+		Weight::from_parts(31_557_000, 3594).saturating_add(RocksDbWeight::get().reads_writes(5, 1))
 	}
 }

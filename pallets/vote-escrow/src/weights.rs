@@ -85,9 +85,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Pages` (r:0 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
-	// Fastest run: 153_749 ns. Recorded proof: 877 bytes.
+	// Fastest run: 125_126 ns. Recorded proof: 877 bytes.
 	fn create_lock() -> Weight {
-		Weight::from_parts(236_291_000, 3622).saturating_add(T::DbWeight::get().reads_writes(4, 7))
+		Weight::from_parts(193_227_000, 3622).saturating_add(T::DbWeight::get().reads_writes(4, 7))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -108,9 +108,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Pages` (r:0 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
-	// Fastest run: 236_212 ns. Recorded proof: 1332 bytes.
+	// Fastest run: 167_780 ns. Recorded proof: 1332 bytes.
 	fn create_curve_lock() -> Weight {
-		Weight::from_parts(284_253_000, 4504).saturating_add(T::DbWeight::get().reads_writes(6, 8))
+		Weight::from_parts(234_159_000, 4504).saturating_add(T::DbWeight::get().reads_writes(6, 8))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -133,9 +133,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Pages` (r:0 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
-	// Fastest run: 166_898 ns. Recorded proof: 1528 bytes.
+	// Fastest run: 161_560 ns. Recorded proof: 1528 bytes.
 	fn create_lock_for() -> Weight {
-		Weight::from_parts(269_230_000, 4504).saturating_add(T::DbWeight::get().reads_writes(7, 9))
+		Weight::from_parts(237_453_000, 4504).saturating_add(T::DbWeight::get().reads_writes(7, 9))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -154,9 +154,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 111_566 ns. Recorded proof: 1960 bytes.
+	// Fastest run: 103_264 ns. Recorded proof: 1960 bytes.
 	fn increase_amount() -> Weight {
-		Weight::from_parts(184_574_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 6))
+		Weight::from_parts(163_072_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 6))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -173,9 +173,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 58_928 ns. Recorded proof: 2168 bytes.
+	// Fastest run: 57_746 ns. Recorded proof: 2168 bytes.
 	fn extend() -> Weight {
-		Weight::from_parts(102_863_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 6))
+		Weight::from_parts(94_801_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 6))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -192,9 +192,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 55_502 ns. Recorded proof: 1885 bytes.
+	// Fastest run: 52_087 ns. Recorded proof: 1885 bytes.
 	fn make_permanent() -> Weight {
-		Weight::from_parts(117_455_000, 4590).saturating_add(T::DbWeight::get().reads_writes(6, 5))
+		Weight::from_parts(89_884_000, 4590).saturating_add(T::DbWeight::get().reads_writes(6, 5))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -213,9 +213,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 101_812 ns. Recorded proof: 2112 bytes.
+	// Fastest run: 64_085 ns. Recorded proof: 2112 bytes.
 	fn start_unlock() -> Weight {
-		Weight::from_parts(139_327_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 5))
+		Weight::from_parts(102_673_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 5))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -232,9 +232,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 98_676 ns. Recorded proof: 1662 bytes.
+	// Fastest run: 89_163 ns. Recorded proof: 1662 bytes.
 	fn withdraw() -> Weight {
-		Weight::from_parts(179_427_000, 4590).saturating_add(T::DbWeight::get().reads_writes(6, 5))
+		Weight::from_parts(141_130_000, 4590).saturating_add(T::DbWeight::get().reads_writes(6, 5))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -257,16 +257,16 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 179_758 ns. Recorded proof: 2290 bytes.
+	// Fastest run: 150_133 ns. Recorded proof: 2290 bytes.
 	fn withdraw_curve_lock() -> Weight {
-		Weight::from_parts(302_970_000, 4590).saturating_add(T::DbWeight::get().reads_writes(9, 7))
+		Weight::from_parts(236_962_000, 4590).saturating_add(T::DbWeight::get().reads_writes(9, 7))
 	}
 
 	// Storage: `VoteEscrow::Schedule` (r:1 w:1)
 	// Proof: `VoteEscrow::Schedule` (`max_values`: Some(2602), `max_size`: Some(272), added: 1757, mode: `MaxEncodedLen`)
-	// Fastest run: 8_322 ns. Recorded proof: 561 bytes.
+	// Fastest run: 7_622 ns. Recorded proof: 561 bytes.
 	fn unschedule() -> Weight {
-		Weight::from_parts(14_542_000, 2747).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(14_091_000, 2747).saturating_add(T::DbWeight::get().reads_writes(1, 1))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -285,9 +285,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 117_826 ns. Recorded proof: 3736 bytes.
+	// Fastest run: 106_008 ns. Recorded proof: 3736 bytes.
 	fn merge() -> Weight {
-		Weight::from_parts(205_175_000, 8190).saturating_add(T::DbWeight::get().reads_writes(12, 9))
+		Weight::from_parts(168_331_000, 8190).saturating_add(T::DbWeight::get().reads_writes(12, 9))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -310,9 +310,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Owned` (`max_values`: None, `max_size`: Some(56), added: 2531, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 163_573 ns. Recorded proof: 2471 bytes.
+	// Fastest run: 147_189 ns. Recorded proof: 2471 bytes.
 	fn split() -> Weight {
-		Weight::from_parts(292_945_000, 4590).saturating_add(T::DbWeight::get().reads_writes(9, 10))
+		Weight::from_parts(230_022_000, 4590).saturating_add(T::DbWeight::get().reads_writes(9, 10))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -333,9 +333,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Owned` (`max_values`: None, `max_size`: Some(56), added: 2531, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 171_155 ns. Recorded proof: 1121 bytes.
+	// Fastest run: 154_280 ns. Recorded proof: 1121 bytes.
 	fn transfer() -> Weight {
-		Weight::from_parts(274_208_000, 6254).saturating_add(T::DbWeight::get().reads_writes(8, 8))
+		Weight::from_parts(236_322_000, 6254).saturating_add(T::DbWeight::get().reads_writes(8, 8))
 	}
 
 	// Storage: `VoteEscrow::Locks` (r:1 w:1)
@@ -355,11 +355,11 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `VoteEscrow::Pages` (r:0 w:140)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// `p` runs from 1 to 140.
-	// Fastest run: 183_583 ns. Recorded proof: 993 bytes.
+	// Fastest run: 116_343 ns. Recorded proof: 993 bytes.
 	fn reap(p: u32) -> Weight {
-		Weight::from_parts(202_570_371, 6196)
+		Weight::from_parts(173_415_946, 6196)
 			.saturating_add(T::DbWeight::get().reads_writes(6, 6))
-			.saturating_add(Weight::from_parts(3_269_420, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(2_583_949, 0).saturating_mul(p.into()))
 			.saturating_add(T::DbWeight::get().writes(1).saturating_mul(p.into()))
 	}
 
@@ -369,9 +369,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Checkpoints` (r:0 w:1)
 	// Proof: `VoteEscrow::Checkpoints` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
-	// Fastest run: 20_461 ns. Recorded proof: 118 bytes.
+	// Fastest run: 14_101 ns. Recorded proof: 118 bytes.
 	fn checkpoint() -> Weight {
-		Weight::from_parts(28_362_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(25_648_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
 	}
 
 	// Storage: `VoteEscrow::State` (r:1 w:0)
@@ -380,16 +380,16 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::NextCurveId` (`max_values`: Some(1), `max_size`: Some(4), added: 499, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Curves` (r:0 w:1)
 	// Proof: `VoteEscrow::Curves` (`max_values`: None, `max_size`: Some(53), added: 2528, mode: `MaxEncodedLen`)
-	// Fastest run: 17_436 ns. Recorded proof: 494 bytes.
+	// Fastest run: 15_013 ns. Recorded proof: 494 bytes.
 	fn add_curve() -> Weight {
-		Weight::from_parts(32_599_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(27_721_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
 	}
 
 	// Storage: `VoteEscrow::Curves` (r:1 w:1)
 	// Proof: `VoteEscrow::Curves` (`max_values`: None, `max_size`: Some(53), added: 2528, mode: `MaxEncodedLen`)
-	// Fastest run: 17_056 ns. Recorded proof: 252 bytes.
+	// Fastest run: 15_203 ns. Recorded proof: 252 bytes.
 	fn retire_curve() -> Weight {
-		Weight::from_parts(28_612_000, 3518).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(29_584_000, 3518).saturating_add(T::DbWeight::get().reads_writes(1, 1))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -398,9 +398,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Checkpoints` (r:0 w:1)
 	// Proof: `VoteEscrow::Checkpoints` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
-	// Fastest run: 19_229 ns. Recorded proof: 118 bytes.
+	// Fastest run: 17_806 ns. Recorded proof: 118 bytes.
 	fn set_paused() -> Weight {
-		Weight::from_parts(32_919_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(33_861_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -423,9 +423,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 133_759 ns. Recorded proof: 2560 bytes.
+	// Fastest run: 113_418 ns. Recorded proof: 2560 bytes.
 	fn force_withdraw() -> Weight {
-		Weight::from_parts(229_622_000, 4590).saturating_add(T::DbWeight::get().reads_writes(10, 8))
+		Weight::from_parts(181_911_000, 4590).saturating_add(T::DbWeight::get().reads_writes(10, 8))
 	}
 
 	// Storage: `VoteEscrow::Schedule` (r:1 w:1)
@@ -434,32 +434,32 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Checkpoints` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 24_456 ns. Recorded proof: 561 bytes.
+	// Fastest run: 15_242 ns. Recorded proof: 561 bytes.
 	fn roll_week() -> Weight {
-		Weight::from_parts(31_157_000, 2747).saturating_add(T::DbWeight::get().reads_writes(1, 3))
+		Weight::from_parts(28_272_000, 2747).saturating_add(T::DbWeight::get().reads_writes(1, 3))
 	}
 
 	// Storage: `Balances::Holds` (r:1 w:1)
 	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
-	// Fastest run: 77_956 ns. Recorded proof: 75 bytes.
+	// Fastest run: 50_605 ns. Recorded proof: 75 bytes.
 	fn add_page() -> Weight {
-		Weight::from_parts(93_739_000, 3622).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(81_481_000, 3622).saturating_add(T::DbWeight::get().reads_writes(1, 1))
 	}
 
 	// Storage: `VoteEscrow::Pages` (r:1 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
-	// Fastest run: 11_557 ns. Recorded proof: 1383 bytes.
+	// Fastest run: 11_176 ns. Recorded proof: 1383 bytes.
 	fn recycle_page() -> Weight {
-		Weight::from_parts(29_204_000, 4590).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(18_908_000, 4590).saturating_add(T::DbWeight::get().reads_writes(1, 1))
 	}
 
 	// Storage: `VoteEscrow::State` (r:1 w:0)
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `Timestamp::Now` (r:1 w:0)
 	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
-	// Fastest run: 7_691 ns. Recorded proof: 503 bytes.
+	// Fastest run: 7_341 ns. Recorded proof: 503 bytes.
 	fn idle_block() -> Weight {
-		Weight::from_parts(11_457_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 0))
+		Weight::from_parts(12_559_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 0))
 	}
 
 	// Storage: `VoteEscrow::State` (r:1 w:1)
@@ -468,148 +468,146 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Checkpoints` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 56_504 ns. Recorded proof: 1273 bytes.
+	// Fastest run: 32_078 ns. Recorded proof: 1273 bytes.
 	fn prune_point() -> Weight {
-		Weight::from_parts(83_925_000, 3489).saturating_add(T::DbWeight::get().reads_writes(2, 3))
+		Weight::from_parts(49_603_000, 3489).saturating_add(T::DbWeight::get().reads_writes(2, 3))
 	}
 
 	// Storage: `VoteEscrow::Pages` (r:1 w:0)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Curves` (r:1 w:0)
 	// Proof: `VoteEscrow::Curves` (`max_values`: None, `max_size`: Some(53), added: 2528, mode: `MaxEncodedLen`)
-	// Fastest run: 82_904 ns. Recorded proof: 1581 bytes.
+	// Fastest run: 72_708 ns. Recorded proof: 1581 bytes.
 	fn read_page() -> Weight {
-		Weight::from_parts(142_582_000, 4590).saturating_add(T::DbWeight::get().reads_writes(2, 0))
+		Weight::from_parts(112_858_000, 4590).saturating_add(T::DbWeight::get().reads_writes(2, 0))
 	}
 
 	// Storage: `VoteEscrow::TotalPoints` (r:1 w:0)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 6_349 ns. Recorded proof: 444 bytes.
+	// Fastest run: 5_919 ns. Recorded proof: 444 bytes.
 	fn read_total_point() -> Weight {
-		Weight::from_parts(11_126_000, 3661).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+		Weight::from_parts(10_325_000, 3661).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
 }
 
 /// The measured weights, with RocksDB's price for storage.
 impl WeightInfo for () {
 	fn create_lock() -> Weight {
-		Weight::from_parts(236_291_000, 3622)
+		Weight::from_parts(193_227_000, 3622)
 			.saturating_add(RocksDbWeight::get().reads_writes(4, 7))
 	}
 
 	fn create_curve_lock() -> Weight {
-		Weight::from_parts(284_253_000, 4504)
+		Weight::from_parts(234_159_000, 4504)
 			.saturating_add(RocksDbWeight::get().reads_writes(6, 8))
 	}
 
 	fn create_lock_for() -> Weight {
-		Weight::from_parts(269_230_000, 4504)
+		Weight::from_parts(237_453_000, 4504)
 			.saturating_add(RocksDbWeight::get().reads_writes(7, 9))
 	}
 
 	fn increase_amount() -> Weight {
-		Weight::from_parts(184_574_000, 4590)
+		Weight::from_parts(163_072_000, 4590)
 			.saturating_add(RocksDbWeight::get().reads_writes(7, 6))
 	}
 
 	fn extend() -> Weight {
-		Weight::from_parts(102_863_000, 4590)
-			.saturating_add(RocksDbWeight::get().reads_writes(7, 6))
+		Weight::from_parts(94_801_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(7, 6))
 	}
 
 	fn make_permanent() -> Weight {
-		Weight::from_parts(117_455_000, 4590)
-			.saturating_add(RocksDbWeight::get().reads_writes(6, 5))
+		Weight::from_parts(89_884_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(6, 5))
 	}
 
 	fn start_unlock() -> Weight {
-		Weight::from_parts(139_327_000, 4590)
+		Weight::from_parts(102_673_000, 4590)
 			.saturating_add(RocksDbWeight::get().reads_writes(7, 5))
 	}
 
 	fn withdraw() -> Weight {
-		Weight::from_parts(179_427_000, 4590)
+		Weight::from_parts(141_130_000, 4590)
 			.saturating_add(RocksDbWeight::get().reads_writes(6, 5))
 	}
 
 	fn withdraw_curve_lock() -> Weight {
-		Weight::from_parts(302_970_000, 4590)
+		Weight::from_parts(236_962_000, 4590)
 			.saturating_add(RocksDbWeight::get().reads_writes(9, 7))
 	}
 
 	fn unschedule() -> Weight {
-		Weight::from_parts(14_542_000, 2747).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(14_091_000, 2747).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
 	}
 
 	fn merge() -> Weight {
-		Weight::from_parts(205_175_000, 8190)
+		Weight::from_parts(168_331_000, 8190)
 			.saturating_add(RocksDbWeight::get().reads_writes(12, 9))
 	}
 
 	fn split() -> Weight {
-		Weight::from_parts(292_945_000, 4590)
+		Weight::from_parts(230_022_000, 4590)
 			.saturating_add(RocksDbWeight::get().reads_writes(9, 10))
 	}
 
 	fn transfer() -> Weight {
-		Weight::from_parts(274_208_000, 6254)
+		Weight::from_parts(236_322_000, 6254)
 			.saturating_add(RocksDbWeight::get().reads_writes(8, 8))
 	}
 
 	fn reap(p: u32) -> Weight {
-		Weight::from_parts(202_570_371, 6196)
+		Weight::from_parts(173_415_946, 6196)
 			.saturating_add(RocksDbWeight::get().reads_writes(6, 6))
-			.saturating_add(Weight::from_parts(3_269_420, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(2_583_949, 0).saturating_mul(p.into()))
 			.saturating_add(RocksDbWeight::get().writes(1).saturating_mul(p.into()))
 	}
 
 	fn checkpoint() -> Weight {
-		Weight::from_parts(28_362_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(25_648_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
 	}
 
 	fn add_curve() -> Weight {
-		Weight::from_parts(32_599_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(27_721_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
 	}
 
 	fn retire_curve() -> Weight {
-		Weight::from_parts(28_612_000, 3518).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(29_584_000, 3518).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
 	}
 
 	fn set_paused() -> Weight {
-		Weight::from_parts(32_919_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(33_861_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
 	}
 
 	fn force_withdraw() -> Weight {
-		Weight::from_parts(229_622_000, 4590)
+		Weight::from_parts(181_911_000, 4590)
 			.saturating_add(RocksDbWeight::get().reads_writes(10, 8))
 	}
 
 	fn roll_week() -> Weight {
-		Weight::from_parts(31_157_000, 2747).saturating_add(RocksDbWeight::get().reads_writes(1, 3))
+		Weight::from_parts(28_272_000, 2747).saturating_add(RocksDbWeight::get().reads_writes(1, 3))
 	}
 
 	fn add_page() -> Weight {
-		Weight::from_parts(93_739_000, 3622).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(81_481_000, 3622).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
 	}
 
 	fn recycle_page() -> Weight {
-		Weight::from_parts(29_204_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(18_908_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
 	}
 
 	fn idle_block() -> Weight {
-		Weight::from_parts(11_457_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 0))
+		Weight::from_parts(12_559_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 0))
 	}
 
 	fn prune_point() -> Weight {
-		Weight::from_parts(83_925_000, 3489).saturating_add(RocksDbWeight::get().reads_writes(2, 3))
+		Weight::from_parts(49_603_000, 3489).saturating_add(RocksDbWeight::get().reads_writes(2, 3))
 	}
 
 	fn read_page() -> Weight {
-		Weight::from_parts(142_582_000, 4590)
+		Weight::from_parts(112_858_000, 4590)
 			.saturating_add(RocksDbWeight::get().reads_writes(2, 0))
 	}
 
 	fn read_total_point() -> Weight {
-		Weight::from_parts(11_126_000, 3661).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+		Weight::from_parts(10_325_000, 3661).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
 	}
 }

@@ -43,9 +43,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Scheduler::Agenda` (`max_values`: None, `max_size`: Some(10463), added: 12938, mode: `MaxEncodedLen`)
 	// Storage: `Scheduler::Retries` (r:0 w:1)
 	// Proof: `Scheduler::Retries` (`max_values`: None, `max_size`: Some(30), added: 2505, mode: `MaxEncodedLen`)
-	// Fastest run: 256_712 ns. Recorded proof: 1441 bytes.
+	// Fastest run: 170_714 ns. Recorded proof: 1441 bytes.
 	fn vote() -> Weight {
-		Weight::from_parts(296_771_000, 26866)
+		Weight::from_parts(274_409_000, 26866)
 			.saturating_add(T::DbWeight::get().reads_writes(11, 8))
 	}
 
@@ -63,9 +63,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Scheduler::Agenda` (`max_values`: None, `max_size`: Some(10463), added: 12938, mode: `MaxEncodedLen`)
 	// Storage: `Scheduler::Retries` (r:0 w:1)
 	// Proof: `Scheduler::Retries` (`max_values`: None, `max_size`: Some(30), added: 2505, mode: `MaxEncodedLen`)
-	// Fastest run: 135_662 ns. Recorded proof: 989 bytes.
+	// Fastest run: 94_901 ns. Recorded proof: 989 bytes.
 	fn remove_vote() -> Weight {
-		Weight::from_parts(166_027_000, 26866).saturating_add(T::DbWeight::get().reads_writes(7, 7))
+		Weight::from_parts(154_549_000, 26866).saturating_add(T::DbWeight::get().reads_writes(7, 7))
 	}
 
 	// Storage: `Referenda::ReferendumInfoFor` (r:1 w:0)
@@ -77,11 +77,11 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `Balances::Holds` (r:256 w:256)
 	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
 	// `n` runs from 1 to 256.
-	// Fastest run: 117_404 ns. Recorded proof: 250 + 245 n bytes.
+	// Fastest run: 78_717 ns. Recorded proof: 250 + 245 n bytes.
 	fn clear_votes(n: u32) -> Weight {
-		Weight::from_parts(461_310_242, 3855)
+		Weight::from_parts(108_141_000, 3855)
 			.saturating_add(T::DbWeight::get().reads_writes(2, 0))
-			.saturating_add(Weight::from_parts(84_526_360, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(85_219_880, 0).saturating_mul(n.into()))
 			.saturating_add(Weight::from_parts(0, 2632).saturating_mul(n.into()))
 			.saturating_add(T::DbWeight::get().reads(3).saturating_mul(n.into()))
 			.saturating_add(T::DbWeight::get().writes(3).saturating_mul(n.into()))
@@ -91,19 +91,19 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 /// The measured weights, with RocksDB's price for storage.
 impl WeightInfo for () {
 	fn vote() -> Weight {
-		Weight::from_parts(296_771_000, 26866)
+		Weight::from_parts(274_409_000, 26866)
 			.saturating_add(RocksDbWeight::get().reads_writes(11, 8))
 	}
 
 	fn remove_vote() -> Weight {
-		Weight::from_parts(166_027_000, 26866)
+		Weight::from_parts(154_549_000, 26866)
 			.saturating_add(RocksDbWeight::get().reads_writes(7, 7))
 	}
 
 	fn clear_votes(n: u32) -> Weight {
-		Weight::from_parts(461_310_242, 3855)
+		Weight::from_parts(108_141_000, 3855)
 			.saturating_add(RocksDbWeight::get().reads_writes(2, 0))
-			.saturating_add(Weight::from_parts(84_526_360, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(85_219_880, 0).saturating_mul(n.into()))
 			.saturating_add(Weight::from_parts(0, 2632).saturating_mul(n.into()))
 			.saturating_add(RocksDbWeight::get().reads(3).saturating_mul(n.into()))
 			.saturating_add(RocksDbWeight::get().writes(3).saturating_mul(n.into()))
