@@ -6,7 +6,7 @@ source "$(dirname "$0")/../scripts/setup.sh"
 
 need_system_tools
 need_rust
-say "Building the benchmarker and the runtime's benchmarks (the first time, about 25 minutes on 2 cores)"
+say "Building the benchmarker and the runtime's benchmarks (the first time, this compiles much of the SDK again)"
 # The benchmarker would also compile a runtime for its storage benchmarks, which are not used here.
 SKIP_FRAME_STORAGE_ACCESS_TEST_RUNTIME_WASM_BUILD=1 cargo build --release --locked -p vote-escrow-weights
 

@@ -98,6 +98,6 @@ need_js() {
 need_node_binary() {
 	need_system_tools
 	need_rust
-	say "Building the node and its Wasm runtime (the first time, about 25 minutes on 2 cores)"
+	say "Building the node and its Wasm runtime (the first time, about 27 minutes on 2 cores)"
 	cargo build --release --locked -p vote-escrow-node
 }
