@@ -42,9 +42,9 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 			let (mut book, mut sum) = (Self::book()?, T::Balance::zero());
 			let Some(lock) = T::Escrow::summary(id) else { return Ok(sum) };
 			Self::settle(&mut book, u32::MAX)?;
+			let calendar = T::Escrow::calendar();
 			loop {
-				let (amount, weeks) =
-					Self::collect(&book, T::Escrow::calendar(), id, &lock, MAX_WEEKS)?;
+				let (amount, weeks) = Self::collect(&book, calendar, id, &lock, MAX_WEEKS)?;
 				if weeks.is_empty() {
 					return Ok::<_, DispatchError>(sum);
 				}

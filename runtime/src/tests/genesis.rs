@@ -1,6 +1,4 @@
-//! The presets, and the deposits.
-
-//! The presets and the settings. The runtime macro adds a test of the pallets' integrity checks.
+//! The presets and the deposits. The runtime macro adds a test of the pallets' integrity checks.
 
 use crate::{
 	config::token::deposit, presets, AllPalletsWithSystem, Balance, Balances, Gauges, Rewards,

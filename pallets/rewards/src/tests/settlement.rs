@@ -127,18 +127,15 @@ fn try_state_finds_corruption() {
 			Ok(())
 		}));
 	}
+	fn delay_the_open_weeks_end() {
+		use codec::{Decode, Encode};
+		let mut book = State::<Test>::get().unwrap();
+		let stored = (book.progress.week(), book.progress.end() + 1).encode();
+		book.progress = Decode::decode(&mut &stored[..]).unwrap();
+		State::<Test>::put(book);
+	}
 	let faults: [(fn(), &str); 6] = [
-		(
-			|| {
-				State::<Test>::mutate(|book| {
-					book.as_mut()
-						.unwrap()
-						.progress
-						.advance(pallet_vote_escrow::Calendar::new(WEEK + 1))
-				})
-			},
-			"R1",
-		),
+		(delay_the_open_weeks_end, "R1"),
 		(|| edit(0, |week| week.weighting = None), "R2"),
 		(|| edit(0, |week| week.paid = 101), "R3"),
 		(|| Cursors::<Test>::insert(1, w(2)), "R4"),
