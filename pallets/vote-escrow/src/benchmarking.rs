@@ -92,7 +92,7 @@ fn fill<T: Config>(id: LockId, points: u32) {
 		tick::<T>();
 		let lock = stored::<T>(id);
 		let (amount, terms) = (lock.amount, lock.terms);
-		assert_ok!(Operation::<T>::execute(false, |op| op.change(id, lock, amount, terms)));
+		assert_ok!(Operation::<T>::run(Weight::zero(), |op| op.change(id, lock, amount, terms)));
 	}
 	tick::<T>();
 }
@@ -372,6 +372,40 @@ mod benchmarks {
 	}
 
 	#[benchmark]
+	fn set_early_exit() -> Result<(), BenchmarkError> {
+		let origin = admin::<T>()?;
+
+		#[extrinsic_call]
+		_(origin as T::RuntimeOrigin, Some(Perbill::one()));
+
+		assert!(EarlyExit::<T>::exists());
+		Ok(())
+	}
+
+	#[benchmark]
+	fn exit_early() {
+		let (caller, plan) = setup::<T>(|| decaying::<T>(0));
+		let id = busy_lock::<T>(&caller, plan);
+		EarlyExit::<T>::put(Perbill::from_percent(75));
+
+		#[extrinsic_call]
+		_(RawOrigin::Signed(caller), id, amount::<T>());
+
+		assert!(is_closed::<T>(id));
+	}
+
+	#[benchmark]
+	fn increase_amount_for() {
+		let (caller, plan) = setup::<T>(|| decaying::<T>(0));
+		let id = busy_lock::<T>(&account("owner", 0, 0), plan);
+
+		#[extrinsic_call]
+		_(RawOrigin::Signed(caller), id, amount::<T>());
+
+		assert_eq!(stored::<T>(id).amount, amount::<T>() + amount::<T>());
+	}
+
+	#[benchmark]
 	fn roll_week() {
 		setup::<T>(|| cubic::<T>(0));
 		let mut ledger = Ledger::<T>::load();
@@ -400,6 +434,38 @@ mod benchmarks {
 
 		assert_eq!(lock.history.paid_pages, 2);
 		Ok(())
+	}
+
+	/// A new page that the signer pays for, in someone else's lock.
+	#[benchmark]
+	fn give_page() -> Result<(), BenchmarkError> {
+		let (caller, _) = setup::<T>(|| decaying::<T>(0));
+		stranger::<T>();
+		let (mut op, mut lock) =
+			(Operation::<T>::begin(false).map_err(DispatchError::from)?, stored::<T>(2));
+		op.helper = Some(caller);
+		lock.history.points = POINTS_PER_PAGE;
+
+		#[block]
+		{
+			op.prepay_exit(2, &mut lock)?;
+		}
+
+		assert_eq!(lock.history.paid_pages, 2);
+		Ok(())
+	}
+
+	/// What each page adds to a reap.
+	#[benchmark]
+	fn drop_page() {
+		setup::<T>(|| decaying::<T>(0));
+
+		#[block]
+		{
+			history::drop_page::<T>(1, 0);
+		}
+
+		assert!(!Pages::<T>::contains_key((1, 0)));
 	}
 
 	#[benchmark]
@@ -461,6 +527,21 @@ mod benchmarks {
 		}
 
 		assert!(found);
+	}
+
+	/// A full page that a search passes through.
+	#[benchmark]
+	fn load_page() {
+		setup::<T>(|| decaying::<T>(0));
+		fill::<T>(1, POINTS_PER_PAGE);
+		let page;
+
+		#[block]
+		{
+			page = Pages::<T>::get((1, 0));
+		}
+
+		assert!(page.is_full());
 	}
 
 	#[benchmark]

@@ -1,13 +1,25 @@
 //! The ledger, and moving it through time.
 
 use crate::{
-	rules::Rules, schedule, totals::TotalPoint, Calendar, Checkpoints, Config, Error, Event,
-	LockId, Pallet, State, TotalPoints, Week, WeightInfo, MAX_CHECKPOINT_WEEKS,
+	rules::Rules, schedule, Calendar, Checkpoints, Config, Error, Event, LockId, Pallet, State,
+	TotalPoints, Week, WeightInfo, MAX_CHECKPOINT_WEEKS,
 };
-use frame_support::{pallet_prelude::*, traits::UnixTime};
+use frame_support::{migrations::MultiStepMigrator, pallet_prelude::*, traits::UnixTime};
 use frame_system::pallet_prelude::BlockNumberFor;
 use sp_runtime::traits::{Bounded, CheckedAdd, One, Saturating, Zero};
 use vote_escrow_math::{max_amount, Moment, RunningSum};
+
+/// The total at the end of one second.
+#[derive(CloneNoBound, Encode, Decode, MaxEncodedLen, TypeInfo)]
+#[scale_info(skip_type_params(T))]
+#[codec(mel_bound(T: Config))]
+pub(crate) struct TotalPoint<T: Config> {
+	pub sum: RunningSum,
+	/// The latest block whose time was known when the point was written.
+	pub block: BlockNumberFor<T>,
+	/// That block's time; for a checkpoint, usually later than the boundary.
+	pub block_time: Moment,
+}
 
 /// All that most calls need, in one read.
 #[derive(Encode, Decode, MaxEncodedLen, TypeInfo)]
@@ -70,6 +82,13 @@ impl<T: Config> Ledger<T> {
 
 	pub fn calendar(&self) -> Calendar {
 		self.rules.calendar()
+	}
+
+	/// Fails while only the way out and upkeep are allowed.
+	pub fn ensure_unpaused(&self) -> Result<(), Error<T>> {
+		ensure!(!self.paused, Error::Paused);
+		ensure!(self.rules == Rules::configured::<T>(), Error::ParametersChanged);
+		Ok(())
 	}
 
 	/// How many boundaries up to `t` have not been applied.
@@ -144,6 +163,10 @@ impl<T: Config> Pallet<T> {
 		// The clock still shows the previous block's time, and genesis has none.
 		let previous = block.saturating_sub(One::one());
 		if previous.is_zero() || State::<T>::get().is_some_and(|l| l.pending(Self::now()) == 0) {
+			return idle;
+		}
+		// Storage may be half migrated. The executive reads this in every block anyway.
+		if T::MultiBlockMigrator::ongoing() {
 			return idle;
 		}
 		let rolled = Self::catch_up(previous, Self::weeks_per_block()).unwrap_or(0);

@@ -3,10 +3,11 @@
 use crate::{
 	Calendar, Config, CurveId, Curves, Error, Event, NextCurveId, Pallet, Week, MAX_WEEKS,
 };
+use alloc::{format, string::String, vec::Vec};
 use codec::{Decode, DecodeWithMemTracking, Encode, MaxEncodedLen};
-use frame_support::ensure;
+use frame_support::{ensure, traits::Get};
 use scale_info::TypeInfo;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use sp_runtime::{DispatchResult, Perbill};
 use vote_escrow_math::{Moment, Shape, ShapeError, MAX_DURATION};
 
@@ -84,6 +85,29 @@ impl Curve {
 		ensure!(self.coefficients[0] == 0 || self.min_weeks > 0, Error::CurveNeedsMinimumTime);
 		Ok(())
 	}
+}
+
+/// Says which of the curves of a genesis is invalid, and why.
+pub(crate) fn check_genesis<T: Config>(curves: &[Curve]) -> Result<(), String> {
+	let calendar = Calendar::new(T::WeekLength::get());
+	curves.iter().enumerate().try_for_each(|(id, curve)| {
+		let reason = match curve.validate::<T>(calendar) {
+			Err(error) => error.as_str(),
+			// Only JSON can hold such a `Perbill`. Once stored, it would not decode.
+			Ok(()) if curve.exit_fee > Perbill::one() => "its exitFee is over 1000000000, or 100%",
+			Ok(()) => return Ok(()),
+		};
+		Err(format!("curve {id} is invalid: {reason}"))
+	})
+}
+
+/// A node prints why a chain specification does not parse, but not why building it panicked.
+pub(crate) fn deserialize_valid<'de, T: Config, D: Deserializer<'de>>(
+	json: D,
+) -> Result<Vec<Curve>, D::Error> {
+	let curves = Vec::deserialize(json)?;
+	check_genesis::<T>(&curves).map_err(serde::de::Error::custom)?;
+	Ok(curves)
 }
 
 /// A curve in storage.

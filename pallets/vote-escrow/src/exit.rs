@@ -1,30 +1,26 @@
 //! The way out, and reaping what is left.
 
 use crate::{
-	funds,
+	fees, funds, history,
 	operation::Operation,
 	types::LockOf,
 	Config, Curve, CurveId, Error, Event,
 	HoldReason::{Deposit, Locked},
-	LockId, LockObserver, Locks, Owned, Pages, Pallet, Terms, Week, WeightInfo,
+	LockId, LockObserver, Locks, Owned, Pallet, Terms, Week, WeightInfo,
 };
 use frame_support::{
+	dispatch::WithPostDispatchInfo,
 	pallet_prelude::*,
-	traits::{fungible::Inspect, Imbalance, OnUnbalanced},
+	traits::{Imbalance, OnUnbalanced},
 };
-use sp_runtime::{
-	traits::{CheckedSub, Saturating, Zero},
-	Perbill,
-};
+use sp_runtime::traits::{CheckedSub, Zero};
 
 impl<T: Config> Operation<T> {
 	pub fn start_unlock(&mut self, who: &T::AccountId, id: LockId) -> DispatchResult {
-		self.charge(T::WeightInfo::start_unlock());
 		let lock = Self::owned(who, id)?;
 		let terms = match lock.terms {
 			Terms::Permanent { commitment, .. } => {
-				let end = self.ledger.calendar().week_of(self.now.saturating_add(commitment));
-				Terms::Decaying { end }
+				Terms::Decaying { end: self.ledger.rules.unlocking_end(commitment, self.now) }
 			}
 			Terms::Curve { id, start } => Terms::Queued {
 				id,
@@ -41,31 +37,39 @@ impl<T: Config> Operation<T> {
 
 	pub fn withdraw(&mut self, who: &T::AccountId, id: LockId) -> DispatchResult {
 		let lock = Self::owned(who, id)?;
-		let (weight, fee) = match lock.terms {
-			Terms::Decaying { end } => {
-				ensure!(self.now >= end, Error::<T>::LockNotExpired);
-				(T::WeightInfo::withdraw(), Perbill::zero())
-			}
+		match lock.terms {
+			Terms::Decaying { end } => ensure!(self.now >= end, Error::<T>::LockNotExpired),
 			Terms::Curve { id, start } => {
-				let curve = self.matured(id, start)?;
-				ensure!(curve.cooldown == 0, Error::<T>::UnlockNotStarted);
-				(T::WeightInfo::withdraw_curve_lock(), curve.exit_fee)
+				ensure!(self.matured(id, start)?.cooldown == 0, Error::<T>::UnlockNotStarted)
 			}
-			Terms::Queued { id, until } => {
-				ensure!(self.now >= until, Error::<T>::CooldownNotOver);
-				(T::WeightInfo::withdraw_curve_lock(), Pallet::<T>::curve(id)?.exit_fee)
-			}
+			Terms::Queued { until, .. } => ensure!(self.now >= until, Error::<T>::CooldownNotOver),
 			_ => return Err(Error::<T>::UnlockNotStarted.into()),
-		};
-		self.charge(weight);
-		let fee = Self::exit_fee(&lock, fee);
+		}
+		if !matches!(lock.terms, Terms::Decaying { .. }) {
+			let on_curve = T::WeightInfo::withdraw_curve_lock();
+			self.charge(on_curve.saturating_sub(T::WeightInfo::withdraw()));
+		}
+		let fee = fees::of_leaving::<T>(&lock, &self.ledger.rules, self.now)?;
+		self.close(id, lock, fee, false)
+	}
+
+	pub fn exit_early(
+		&mut self,
+		who: &T::AccountId,
+		id: LockId,
+		max_fee: T::Balance,
+	) -> DispatchResult {
+		let lock = Self::owned(who, id)?;
+		let terms = self.running(lock.terms)?;
+		ensure!(!matches!(terms, Terms::Curve { .. }), Error::<T>::LockIsOnCurve);
+		let fee = fees::of_leaving::<T>(&lock, &self.ledger.rules, self.now)?;
+		ensure!(fee <= max_fee, Error::<T>::FeeAboveMax);
+		ensure!(fee <= funds::unfrozen_on_hold::<T>(who), Error::<T>::TokensFrozen);
 		self.close(id, lock, fee, false)
 	}
 
 	pub fn force_withdraw(&mut self, id: LockId) -> DispatchResult {
-		self.charge(T::WeightInfo::force_withdraw());
-		let owner = Locks::<T>::get(id).ok_or(Error::<T>::UnknownLock)?.owner;
-		self.close(id, Self::owned(&owner, id)?, Zero::zero(), true)
+		self.close(id, Self::open(id)?, Zero::zero(), true)
 	}
 
 	/// The curve of a lock that is old enough to leave it.
@@ -77,17 +81,6 @@ impl<T: Config> Operation<T> {
 			self.charge(T::WeightInfo::unschedule());
 		}
 		Ok(curve)
-	}
-
-	/// Tokens cannot be released into a free balance below the existential deposit, so the fee
-	/// gives way to whatever the owner lacks of that.
-	fn exit_fee(lock: &LockOf<T>, rate: Perbill) -> T::Balance {
-		if rate.is_zero() {
-			return Zero::zero();
-		}
-		let lacking =
-			T::Currency::minimum_balance().saturating_sub(T::Currency::balance(&lock.owner));
-		rate.mul_floor(lock.amount).min(lock.amount.saturating_sub(lacking))
 	}
 
 	fn close(
@@ -125,11 +118,22 @@ impl<T: Config> Pallet<T> {
 		Ok(Some(credit))
 	}
 
-	pub(crate) fn reap_weight(pages: u32) -> Weight {
-		T::WeightInfo::reap(pages).saturating_add(T::Observers::reap_weight())
+	/// What reaping a lock with `pages` weighs, if the observers take `observing`.
+	pub(crate) fn reap_weight(pages: u32, observing: Weight) -> Weight {
+		let pages = T::WeightInfo::drop_page().saturating_mul(pages.into());
+		T::WeightInfo::reap(1).saturating_add(pages).saturating_add(observing)
 	}
 
-	pub(crate) fn do_reap(who: &T::AccountId, id: LockId) -> Result<Weight, DispatchError> {
+	pub(crate) fn do_reap(who: &T::AccountId, id: LockId) -> DispatchResultWithPostInfo {
+		let observing = T::Observers::reap_weight_of(id);
+		match Self::delete(who, id) {
+			Ok(pages) => Ok(Some(Self::reap_weight(pages, observing)).into()),
+			Err(error) => Err(error.with_weight(Self::reap_weight(0, observing))),
+		}
+	}
+
+	/// Returns how many pages of history the lock had.
+	fn delete(who: &T::AccountId, id: LockId) -> Result<u32, DispatchError> {
 		let mut lock = Locks::<T>::get(id).ok_or(Error::<T>::UnknownLock)?;
 		let Terms::Closed { at } = lock.terms else { return Err(Error::<T>::LockNotClosed.into()) };
 		if at >= Self::rules().horizon::<T>(Self::now()) {
@@ -140,7 +144,7 @@ impl<T: Config> Pallet<T> {
 		ensure!(lock.fee_due.is_zero(), Error::<T>::TokensFrozen);
 		funds::release::<T>(Deposit, &lock.owner, lock.deposit)?;
 
-		lock.history.pages().for_each(|page| Pages::<T>::remove((id, page)));
+		lock.history.pages().for_each(|page| history::drop_page::<T>(id, page));
 		Owned::<T>::remove(&lock.owner, id.to_be_bytes());
 		Locks::<T>::remove(id);
 		T::Observers::on_reaped(id);
@@ -148,6 +152,6 @@ impl<T: Config> Pallet<T> {
 			T::OnExitFee::on_unbalanced(fee);
 		}
 		Self::deposit_event(Event::Reaped { lock: id, deposit: lock.deposit });
-		Ok(Self::reap_weight(lock.history.paid_pages))
+		Ok(lock.history.paid_pages)
 	}
 }

@@ -80,7 +80,7 @@ pub(crate) fn give<T: Config>(
 }
 
 /// How much of what `who` has on hold could leave the account without breaking a freeze.
-fn unfrozen_on_hold<T: Config>(who: &T::AccountId) -> T::Balance {
+pub(crate) fn unfrozen_on_hold<T: Config>(who: &T::AccountId) -> T::Balance {
 	T::Currency::reducible_total_balance_on_hold(who, Polite)
 }
 

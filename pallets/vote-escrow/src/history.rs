@@ -1,11 +1,13 @@
 //! The history of one lock: points in pages.
 
-use crate::{rules::Rules, totals::search, Config, Error, LockId, Pages, Power, QueryError, Terms};
-use alloc::{collections::BTreeMap, rc::Rc};
+use crate::{
+	rules::Rules, Config, Error, LockId, Pages, Power, QueryError, Terms, Week, Weighting,
+};
+use alloc::{collections::BTreeMap, rc::Rc, vec::Vec};
 use core::ops::Range;
 use frame_support::pallet_prelude::*;
 use sp_runtime::Saturating;
-use vote_escrow_math::{Area, Moment, Trajectory};
+use vote_escrow_math::{search, Area, Moment, Trajectory};
 
 pub(crate) const POINTS_PER_PAGE: u32 = 16;
 
@@ -92,6 +94,14 @@ impl Span {
 	}
 }
 
+/// Deletes a page. A deletion puts its key's path into the block's proof, but only a read makes the
+/// benchmarker and proof-size reclaim see that.
+pub(crate) fn drop_page<T: Config>(lock: LockId, page: u32) {
+	if Pages::<T>::contains_key((lock, page)) {
+		Pages::<T>::remove((lock, page));
+	}
+}
+
 /// A point, with the trajectory that it starts.
 type Stretch<T> = (Point<<T as Config>::Balance>, Trajectory);
 
@@ -101,18 +111,42 @@ pub(crate) struct Reader<T: Config> {
 	span: Span,
 	rules: Rules,
 	pages: BTreeMap<u64, Rc<Page<T::Balance>>>,
+	/// The most pages to read. A look-up that needs more fails, and sets `is_spent`.
+	max_pages: u64,
+	is_spent: bool,
 	/// The stretch last used.
 	current: Option<Stretch<T>>,
 }
 
 impl<T: Config> Reader<T> {
 	pub fn new(lock: LockId, span: Span, rules: Rules) -> Self {
-		Self { lock, span, rules, pages: BTreeMap::new(), current: None }
+		Self {
+			lock,
+			span,
+			rules,
+			pages: BTreeMap::new(),
+			max_pages: u64::MAX,
+			is_spent: false,
+			current: None,
+		}
+	}
+
+	/// The same reader, allowed `max_pages` in all.
+	pub fn within(self, max_pages: u64) -> Self {
+		Self { max_pages, ..self }
+	}
+
+	pub fn pages_read(&self) -> u64 {
+		self.pages.len() as u64
 	}
 
 	/// The stretch in force at `t`. `None` before the lock was made.
 	fn seek(&mut self, t: Moment) -> Result<Option<&Stretch<T>>, QueryError> {
 		let read = |number: u64| {
+			if self.pages.len() as u64 >= self.max_pages && !self.pages.contains_key(&number) {
+				self.is_spent = true;
+				return Err(QueryError::HistoryPruned);
+			}
 			let load = || Rc::new(Pages::<T>::get((self.lock, number as u32)));
 			Ok(self.pages.entry(number).or_insert_with(load).clone())
 		};
@@ -138,5 +172,41 @@ impl<T: Config> Reader<T> {
 		let found = self.seek(t)?;
 		Ok(found
 			.map_or(Area::default(), |(p, trajectory)| trajectory.accumulate(p.area, p.time, t)))
+	}
+
+	/// The lock's weight in each of `count` weeks from `first`, or in as many as its pages allow.
+	pub fn weekly(
+		&mut self,
+		first: Week,
+		count: u32,
+		weighting: Weighting,
+	) -> Result<Vec<Power>, Error<T>> {
+		let mut weights = Vec::new();
+		match self.push_weekly(&mut weights, first, count, weighting) {
+			Err(error) if !self.is_spent => Err(error),
+			_ => Ok(weights),
+		}
+	}
+
+	fn push_weekly(
+		&mut self,
+		weights: &mut Vec<Power>,
+		first: Week,
+		count: u32,
+		weighting: Weighting,
+	) -> Result<(), Error<T>> {
+		let calendar = self.rules.calendar();
+		let mut known = None;
+		for week in calendar.weeks(first, count) {
+			weights.push(match weighting {
+				Weighting::WeekStart => self.power_at(week)?,
+				Weighting::TimeWeighted => {
+					let earlier = known.map_or_else(|| self.area_at(week), Ok)?;
+					let area = known.insert(self.area_at(calendar.after(week, 1))?);
+					area.mean_since(&earlier, calendar.seconds(1)).ok_or(Error::Overflow)?
+				}
+			});
+		}
+		Ok(())
 	}
 }

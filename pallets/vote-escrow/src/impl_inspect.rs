@@ -1,18 +1,53 @@
 //! The escrow as companion pallets see it.
 
 use crate::{
-	checkpoint::Ledger, history::Reader, operation::Operation, Calendar, ChangeKind, Config, Error,
-	InspectEscrow, LockId, LockObserver, LockSummary, Locks, Pallet, Power, Terms, TopUp, Week,
-	WeightInfo, Weighting,
+	checkpoint::Ledger,
+	history::{Reader, POINTS_PER_PAGE},
+	operation::Operation,
+	types::LockOf,
+	Calendar, Config, Error, InspectEscrow, LockId, LockObserver, LockSummary, Locks, Pallet,
+	Power, Terms, TopUp, Week, WeightInfo, Weighting,
 };
 use alloc::vec::Vec;
 use core::any::TypeId;
-use frame_support::{pallet_prelude::*, storage::with_storage_layer};
-use vote_escrow_math::{Moment, RunningSum, Trajectory};
+use frame_support::{pallet_prelude::*, storage::with_storage_layer, weights::WeightMeter};
+use vote_escrow_math::{search_depth, Moment, RunningSum, Trajectory};
 
-/// The most entries that a binary search over `count` of them reads.
-fn search_depth(count: u64) -> u64 {
-	count.checked_ilog2().map_or(0, |bits| u64::from(bits) + 2)
+/// `read_page` prices a page with all its points worked out. A week needs one point, so only this
+/// many pages of a metered read cost that much, and the rest are merely loaded.
+const WORKED_PAGES: u64 = 4;
+const MAX_METERED_WEEKS: u32 = WORKED_PAGES as u32 * POINTS_PER_PAGE - 1;
+
+/// A year of a change a day is 24 pages, and the searches that find them take more.
+const YEAR_PAGES: u64 = 36;
+
+/// At least enough for the two searches of one week.
+fn most_metered_pages<T: Config>() -> u64 {
+	let all = T::MaxHistoryPages::get().into();
+	YEAR_PAGES.min(all).max(search_depth(all).saturating_mul(2))
+}
+
+/// What a metered read of `pages` weighs.
+fn metered<T: Config>(pages: u64) -> Weight {
+	let worked = T::WeightInfo::read_page().saturating_mul(pages.min(WORKED_PAGES));
+	let loaded = T::WeightInfo::load_page().saturating_mul(pages.saturating_sub(WORKED_PAGES));
+	worked.saturating_add(loaded)
+}
+
+/// Whether this is the kind of lock that companions benchmark themselves with.
+fn is_plain<T: Config>(lock: &LockOf<T>) -> bool {
+	lock.history.points == 1 && !matches!(lock.terms, Terms::Curve { .. })
+}
+
+impl<T: Config> Pallet<T> {
+	/// A reader for the weeks from the one that holds `first`.
+	fn weekly_reader(id: LockId, lock: &LockOf<T>, first: Week) -> Result<Reader<T>, Error<T>> {
+		let rules = Self::rules();
+		// The pallet's first week began before the pallet did, so only the horizon counts here.
+		let horizon = rules.horizon::<T>(Self::now());
+		ensure!(rules.calendar().week_of(first) >= horizon, Error::HistoryPruned);
+		Ok(Reader::new(id, lock.history, rules))
+	}
 }
 
 impl<T: Config> InspectEscrow<T::AccountId> for Pallet<T> {
@@ -62,29 +97,30 @@ impl<T: Config> InspectEscrow<T::AccountId> for Pallet<T> {
 		count: u32,
 		weighting: Weighting,
 	) -> Result<Vec<Power>, DispatchError> {
-		let span = Locks::<T>::get(lock).ok_or(Error::<T>::UnknownLock)?.history;
-		let rules = Self::rules();
-		let calendar = rules.calendar();
-		// The pallet's first week began before the pallet did, so only the horizon counts here.
-		ensure!(
-			calendar.week_of(first) >= rules.horizon::<T>(Self::now()),
-			Error::<T>::HistoryPruned
-		);
-		let mut reader = Reader::<T>::new(lock, span, rules);
-		let weeks = calendar.weeks(first, count);
-		let weights: Result<_, Error<T>> = match weighting {
-			Weighting::WeekStart => weeks.map(|week| Ok(reader.power_at(week)?)).collect(),
-			Weighting::TimeWeighted => {
-				let mut area = reader.area_at(calendar.week_of(first)).map_err(Error::<T>::from)?;
-				let mean = |week| {
-					let earlier =
-						core::mem::replace(&mut area, reader.area_at(calendar.after(week, 1))?);
-					area.mean_since(&earlier, calendar.seconds(1)).ok_or(Error::Overflow)
-				};
-				weeks.map(mean).collect()
-			}
-		};
-		Ok(weights?)
+		let stored = Locks::<T>::get(lock).ok_or(Error::<T>::UnknownLock)?;
+		Ok(Self::weekly_reader(lock, &stored, first)?.weekly(first, count, weighting)?)
+	}
+
+	fn weekly_power_within(
+		lock: LockId,
+		first: Week,
+		count: u32,
+		weighting: Weighting,
+		meter: &mut WeightMeter,
+	) -> Result<Vec<Power>, DispatchError> {
+		let stored = Locks::<T>::get(lock).ok_or(Error::<T>::UnknownLock)?;
+		let reader = Self::weekly_reader(lock, &stored, first)?;
+		let cost =
+			|pages| if is_plain::<T>(&stored) { Weight::zero() } else { metered::<T>(pages) };
+		let mut sizes = 1..=most_metered_pages::<T>().min(stored.history.pages().len() as u64);
+		let mut reader = reader.within(sizes.rfind(|&n| meter.can_consume(cost(n))).unwrap_or(0));
+		let weights = reader.weekly(first, count.min(MAX_METERED_WEEKS), weighting)?;
+		meter.consume(cost(reader.pages_read()));
+		Ok(weights)
+	}
+
+	fn history_budget() -> Weight {
+		metered::<T>(most_metered_pages::<T>())
 	}
 
 	fn weekly_total(week: Week, weighting: Weighting) -> Option<Power> {
@@ -110,11 +146,7 @@ impl<T: Config> InspectEscrow<T::AccountId> for Pallet<T> {
 
 	fn lock_lookup_weight(lock: Option<LockId>, times: u32) -> Weight {
 		let pages: u64 = match lock.and_then(Locks::<T>::get) {
-			Some(lock)
-				if lock.history.points == 1 && !matches!(lock.terms, Terms::Curve { .. }) =>
-			{
-				0
-			}
+			Some(lock) if is_plain::<T>(&lock) => 0,
 			Some(lock) => lock.history.pages().len() as u64,
 			None => T::MaxHistoryPages::get().into(),
 		};
@@ -140,6 +172,12 @@ impl<T: Config> InspectEscrow<T::AccountId> for Pallet<T> {
 	}
 
 	#[cfg(feature = "runtime-benchmarks")]
+	fn close_lock(lock: LockId) -> DispatchResult {
+		let closed = Operation::<T>::run_exit(Weight::zero(), |op| op.force_withdraw(lock));
+		closed.map(drop).map_err(|refusal| refusal.error)
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
 	fn whitelist_clock() {
 		let key = <T::BenchmarkHelper as crate::BenchmarkHelper>::clock_key();
 		frame_benchmarking::benchmarking::add_to_whitelist(key.into());
@@ -152,10 +190,25 @@ impl<T: Config> TopUp<T::AccountId, T::Balance> for Pallet<T> {
 		lock: LockId,
 		amount: T::Balance,
 	) -> Result<Weight, DispatchError> {
-		with_storage_layer(|| Operation::<T>::execute(false, |op| op.increase(owner, lock, amount)))
+		let info = Self::top_up_with(None, owner, lock, amount).map_err(|refusal| refusal.error)?;
+		Ok(info.actual_weight.unwrap_or_else(Self::max_weight))
+	}
+
+	fn top_up_with(
+		helper: Option<&T::AccountId>,
+		owner: &T::AccountId,
+		lock: LockId,
+		amount: T::Balance,
+	) -> DispatchResultWithPostInfo {
+		with_storage_layer(|| {
+			Operation::<T>::run(T::WeightInfo::increase_amount(), |op| {
+				op.helper = helper.cloned();
+				op.increase(owner, lock, amount)
+			})
+		})
 	}
 
 	fn max_weight() -> Weight {
-		Operation::<T>::worst_case(T::WeightInfo::increase_amount(), &[ChangeKind::Changed])
+		Operation::<T>::worst_helped_case(T::WeightInfo::increase_amount())
 	}
 }

@@ -13,6 +13,8 @@
 //! - **Checkpoint**: the total's point at a week's first second.
 //! - **The way out**: `start_unlock`, `withdraw` and `force_withdraw`. They take no deposit and
 //!   need no free balance, and no pause, full history or companion can fail them.
+//! - **Leaving early**: `exit_early`, for a fee, if the admin allows it. It is not part of the way
+//!   out: a pause or a freeze can refuse it.
 //!
 //! ## Usage
 //!
@@ -50,6 +52,7 @@ mod calendar;
 mod checkpoint;
 mod curves;
 mod exit;
+mod fees;
 mod funds;
 mod history;
 mod impl_inspect;
@@ -73,7 +76,8 @@ pub use curves::Curve;
 pub use pallet::*;
 pub use traits::*;
 pub use types::{
-	CurveId, LockId, LockInfo, Plan, Power, Preview, QueryError, Terms, Week, Weighting,
+	CurveId, CurveInfo, LockId, LockInfo, LockPoint, Plan, Power, Preview, QueryError, Terms, Week,
+	Weighting,
 };
 pub use vote_escrow_math::{Expansion, Moment, Trajectory};
 pub use weights::WeightInfo;
@@ -84,16 +88,18 @@ pub const MAX_WEEKS: u32 = 5_200;
 /// The most boundaries that one hook or one `checkpoint` call applies.
 pub const MAX_CHECKPOINT_WEEKS: u32 = 255;
 
+/// The most items that a query of a list or a range gives, whatever it is asked for.
+pub const MAX_QUERY_ITEMS: u32 = 1_000;
+
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;
 	use crate::{
-		checkpoint::Ledger,
+		checkpoint::{Ledger, TotalPoint},
 		curves::Registered,
 		history::Page,
 		operation::Operation,
 		schedule::{Fortnight, MaxFortnights},
-		totals::TotalPoint,
 		types::LockOf,
 		ChangeKind::{Changed, Closed, Created, Transferred},
 	};
@@ -107,7 +113,7 @@ pub mod pallet {
 		},
 	};
 	use frame_system::pallet_prelude::*;
-	use sp_runtime::traits::StaticLookup;
+	use sp_runtime::{traits::StaticLookup, Perbill};
 
 	type AccountIdLookupOf<T> = <<T as frame_system::Config>::Lookup as StaticLookup>::Source;
 
@@ -302,11 +308,16 @@ pub mod pallet {
 	#[pallet::storage]
 	pub(crate) type NextCurveId<T: Config> = StorageValue<_, CurveId, ValueQuery>;
 
+	/// The highest rate of the fee for leaving early. Absent while nobody may.
+	#[pallet::storage]
+	pub(crate) type EarlyExit<T: Config> = StorageValue<_, Perbill>;
+
 	/// The escrow at genesis.
 	#[pallet::genesis_config]
 	#[derive(frame_support::DefaultNoBound)]
 	pub struct GenesisConfig<T: Config> {
 		/// The curves to register, with ids from 0.
+		#[serde(deserialize_with = "crate::curves::deserialize_valid::<T, _>")]
 		pub curves: Vec<Curve>,
 		/// Not part of the chain specification.
 		#[serde(skip)]
@@ -316,8 +327,9 @@ pub mod pallet {
 	#[pallet::genesis_build]
 	impl<T: Config> BuildGenesisConfig for GenesisConfig<T> {
 		fn build(&self) {
+			crate::curves::check_genesis::<T>(&self.curves).unwrap_or_else(|why| panic!("{why}"));
 			for curve in &self.curves {
-				Pallet::<T>::register_curve(*curve).expect("a genesis curve is invalid");
+				Pallet::<T>::register_curve(*curve).expect("the curves have been checked");
 			}
 		}
 	}
@@ -454,6 +466,11 @@ pub mod pallet {
 			/// Whether it is now paused.
 			paused: bool,
 		},
+		/// Leaving early was allowed, forbidden or given another price.
+		EarlyExitSet {
+			/// The highest fee rate; `None` if nobody may leave early.
+			highest_rate: Option<Perbill>,
+		},
 	}
 
 	/// Why a call was refused. A refused call changes nothing.
@@ -556,6 +573,14 @@ pub mod pallet {
 		ParametersChanged,
 		/// A number is out of range.
 		Overflow,
+		/// This chain does not let locks leave early.
+		EarlyExitDisabled,
+		/// The fee for leaving now is more than `max_fee`.
+		FeeAboveMax,
+		/// A gift must be at least `MinLockAmount`.
+		GiftBelowMinimum,
+		/// The lock has used half of its room for history. Only its owner can add to it now.
+		HistoryKeptForOwner,
 	}
 
 	#[pallet::hooks]
@@ -593,7 +618,9 @@ pub mod pallet {
 			plan: Plan,
 		) -> DispatchResultWithPostInfo {
 			let who = ensure_signed(origin)?;
-			Operation::<T>::run(|op| op.create(&who, amount, plan))
+			Operation::<T>::run(Operation::<T>::create_weight(&plan), |op| {
+				op.create(&who, amount, plan)
+			})
 		}
 
 		/// Give `amount` of your tokens to `owner`, locked under `plan`.
@@ -609,19 +636,23 @@ pub mod pallet {
 		) -> DispatchResultWithPostInfo {
 			let who = ensure_signed(origin)?;
 			let owner = T::Lookup::lookup(owner)?;
-			Operation::<T>::run(|op| op.create_for(&who, &owner, amount, plan))
+			Operation::<T>::run(T::WeightInfo::create_lock_for(), |op| {
+				op.create_for(&who, &owner, amount, plan)
+			})
 		}
 
 		/// Add `amount` to your running decaying lock or permanent lock, on the same terms.
 		#[pallet::call_index(2)]
-		#[pallet::weight(<Pallet<T> as TopUp<_, _>>::max_weight())]
+		#[pallet::weight(Operation::<T>::worst_case(T::WeightInfo::increase_amount(), &[Changed]))]
 		pub fn increase_amount(
 			origin: OriginFor<T>,
 			lock: LockId,
 			amount: T::Balance,
 		) -> DispatchResultWithPostInfo {
 			let who = ensure_signed(origin)?;
-			Operation::<T>::run(|op| op.increase(&who, lock, amount))
+			Operation::<T>::run(T::WeightInfo::increase_amount(), |op| {
+				op.increase(&who, lock, amount)
+			})
 		}
 
 		/// Move the end of your running decaying lock to `weeks` after the start of this week.
@@ -633,7 +664,7 @@ pub mod pallet {
 			weeks: u32,
 		) -> DispatchResultWithPostInfo {
 			let who = ensure_signed(origin)?;
-			Operation::<T>::run(|op| op.extend(&who, lock, weeks))
+			Operation::<T>::run(T::WeightInfo::extend(), |op| op.extend(&who, lock, weeks))
 		}
 
 		/// Make your running decaying lock permanent at the tier `weeks`, or raise your permanent
@@ -648,7 +679,9 @@ pub mod pallet {
 			weeks: u32,
 		) -> DispatchResultWithPostInfo {
 			let who = ensure_signed(origin)?;
-			Operation::<T>::run(|op| op.make_permanent(&who, lock, weeks))
+			Operation::<T>::run(T::WeightInfo::make_permanent(), |op| {
+				op.make_permanent(&who, lock, weeks)
+			})
 		}
 
 		/// Start to leave your permanent lock or curve lock.
@@ -662,7 +695,9 @@ pub mod pallet {
 		))]
 		pub fn start_unlock(origin: OriginFor<T>, lock: LockId) -> DispatchResultWithPostInfo {
 			let who = ensure_signed(origin)?;
-			Operation::<T>::run_exit(|op| op.start_unlock(&who, lock))
+			Operation::<T>::run_exit(T::WeightInfo::start_unlock(), |op| {
+				op.start_unlock(&who, lock)
+			})
 		}
 
 		/// Take the tokens out of your lock, less its curve's exit fee, and close it.
@@ -671,13 +706,13 @@ pub mod pallet {
 		#[pallet::call_index(6)]
 		#[pallet::weight(Operation::<T>::worst_case(
 			T::WeightInfo::withdraw_curve_lock()
-				.saturating_add(T::WeightInfo::unschedule())
-				.max(T::WeightInfo::withdraw()),
+				.max(T::WeightInfo::withdraw())
+				.saturating_add(T::WeightInfo::unschedule()),
 			&[Closed],
 		))]
 		pub fn withdraw(origin: OriginFor<T>, lock: LockId) -> DispatchResultWithPostInfo {
 			let who = ensure_signed(origin)?;
-			Operation::<T>::run_exit(|op| op.withdraw(&who, lock))
+			Operation::<T>::run_exit(T::WeightInfo::withdraw(), |op| op.withdraw(&who, lock))
 		}
 
 		/// Close your lock `from` and put its tokens into your lock `into`.
@@ -692,7 +727,7 @@ pub mod pallet {
 			into: LockId,
 		) -> DispatchResultWithPostInfo {
 			let who = ensure_signed(origin)?;
-			Operation::<T>::run(|op| op.merge(&who, from, into))
+			Operation::<T>::run(T::WeightInfo::merge(), |op| op.merge(&who, from, into))
 		}
 
 		/// Move `amount` of your lock into a new lock, on the same terms and for a new deposit.
@@ -704,7 +739,7 @@ pub mod pallet {
 			amount: T::Balance,
 		) -> DispatchResultWithPostInfo {
 			let who = ensure_signed(origin)?;
-			Operation::<T>::run(|op| op.split(&who, lock, amount))
+			Operation::<T>::run(T::WeightInfo::split(), |op| op.split(&who, lock, amount))
 		}
 
 		/// Give your lock to `to`, with its tokens, its deposit and its unclaimed rewards.
@@ -717,18 +752,17 @@ pub mod pallet {
 		) -> DispatchResultWithPostInfo {
 			let who = ensure_signed(origin)?;
 			let to = T::Lookup::lookup(to)?;
-			Operation::<T>::run(|op| op.transfer(&who, lock, to))
+			Operation::<T>::run(T::WeightInfo::transfer(), |op| op.transfer(&who, lock, to))
 		}
 
 		/// Delete a closed lock and its history, and refund its deposit to its owner.
 		///
 		/// The owner can once its last week is settled and claimed; anyone can once its history has
-		/// aged out.
+		/// aged out. Voter incentives that it has not claimed are lost.
 		#[pallet::call_index(10)]
-		#[pallet::weight(Pallet::<T>::reap_weight(T::MaxHistoryPages::get()))]
+		#[pallet::weight(Pallet::<T>::reap_weight(T::MaxHistoryPages::get(), T::Observers::reap_weight()))]
 		pub fn reap(origin: OriginFor<T>, lock: LockId) -> DispatchResultWithPostInfo {
-			let who = ensure_signed(origin)?;
-			Ok(Some(Self::do_reap(&who, lock)?).into())
+			Self::do_reap(&ensure_signed(origin)?, lock)
 		}
 
 		/// Apply up to `max_weeks` pending week boundaries, 255 at most. Anyone may call this.
@@ -775,7 +809,55 @@ pub mod pallet {
 		#[pallet::weight(Operation::<T>::worst_case(T::WeightInfo::force_withdraw(), &[Closed]))]
 		pub fn force_withdraw(origin: OriginFor<T>, lock: LockId) -> DispatchResultWithPostInfo {
 			T::AdminOrigin::ensure_origin(origin)?;
-			Operation::<T>::run_exit(|op| op.force_withdraw(lock))
+			Operation::<T>::run_exit(T::WeightInfo::force_withdraw(), |op| op.force_withdraw(lock))
+		}
+
+		/// Let locks leave early for a fee of at most `highest_rate`, or with `None` forbid it. It
+		/// applies to every lock, old or new. Admin only.
+		#[pallet::call_index(16)]
+		#[pallet::weight(T::WeightInfo::set_early_exit())]
+		pub fn set_early_exit(
+			origin: OriginFor<T>,
+			highest_rate: Option<Perbill>,
+		) -> DispatchResult {
+			T::AdminOrigin::ensure_origin(origin)?;
+			EarlyExit::<T>::set(highest_rate);
+			Self::deposit_event(Event::EarlyExitSet { highest_rate });
+			Ok(())
+		}
+
+		/// Close your running decaying lock or permanent lock now, and give up part of its tokens as
+		/// a fee of at most `max_fee`. This cannot be undone.
+		///
+		/// The fee is the amount times the time left over `FullPowerDuration`, up to the chain's
+		/// highest rate. It must not be frozen.
+		#[pallet::call_index(17)]
+		#[pallet::weight(Operation::<T>::worst_case(T::WeightInfo::exit_early(), &[Closed]))]
+		pub fn exit_early(
+			origin: OriginFor<T>,
+			lock: LockId,
+			max_fee: T::Balance,
+		) -> DispatchResultWithPostInfo {
+			let who = ensure_signed(origin)?;
+			Operation::<T>::run(T::WeightInfo::exit_early(), |op| {
+				op.exit_early(&who, lock, max_fee)
+			})
+		}
+
+		/// Give `amount` of your tokens, `MinLockAmount` or more, to anyone's running decaying lock or
+		/// permanent lock. Its terms stay as they are.
+		///
+		/// If its history needs another page, you give that deposit too. You cannot take either back.
+		#[pallet::call_index(18)]
+		#[pallet::weight(Operation::<T>::worst_helped_case(T::WeightInfo::increase_amount_for()))]
+		pub fn increase_amount_for(
+			origin: OriginFor<T>,
+			lock: LockId,
+			amount: T::Balance,
+		) -> DispatchResultWithPostInfo {
+			let who = ensure_signed(origin)?;
+			let base = T::WeightInfo::increase_amount_for();
+			Operation::<T>::run(base, |op| op.increase_for(&who, lock, amount))
 		}
 	}
 }

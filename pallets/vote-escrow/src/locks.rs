@@ -3,6 +3,7 @@
 use crate::{
 	funds,
 	operation::Operation,
+	types::LockOf,
 	ChangeKind, Config, Error, Event,
 	HoldReason::{Deposit, Locked},
 	LockId, Locks, Owned, Pallet, Plan, Terms, WeightInfo,
@@ -33,7 +34,6 @@ impl<T: Config> Operation<T> {
 	}
 
 	pub fn create(&mut self, who: &T::AccountId, amount: T::Balance, plan: Plan) -> DispatchResult {
-		self.charge(Self::create_weight(&plan));
 		let deposit = self.open_lock(who, amount, plan)?;
 		if let Plan::Curve { id } = plan {
 			// The fee will leave the account, which frozen tokens may not.
@@ -52,7 +52,6 @@ impl<T: Config> Operation<T> {
 		amount: T::Balance,
 		plan: Plan,
 	) -> DispatchResult {
-		self.charge(T::WeightInfo::create_lock_for());
 		Self::ensure_exists(owner)?;
 		let deposit = self.open_lock(owner, amount, plan)?;
 		funds::give::<T>(Locked, who, owner, amount)?;
@@ -65,20 +64,45 @@ impl<T: Config> Operation<T> {
 		id: LockId,
 		added: T::Balance,
 	) -> DispatchResult {
-		self.charge(T::WeightInfo::increase_amount());
-		let lock = Self::owned(who, id)?;
+		self.add_tokens(id, Self::owned(who, id)?, added, |owner| {
+			funds::hold::<T>(Locked, owner, added)
+		})
+	}
+
+	pub fn increase_for(
+		&mut self,
+		giver: &T::AccountId,
+		id: LockId,
+		added: T::Balance,
+	) -> DispatchResult {
+		let lock = Self::open(id)?;
+		ensure!(added >= T::MinLockAmount::get(), Error::<T>::GiftBelowMinimum);
+		self.helper = (*giver != lock.owner).then(|| giver.clone());
+		self.add_tokens(id, lock, added, |owner| funds::give::<T>(Locked, giver, owner, added))
+	}
+
+	/// Adds to an open lock the tokens that `hold` puts on hold for its owner.
+	fn add_tokens(
+		&mut self,
+		id: LockId,
+		lock: LockOf<T>,
+		added: T::Balance,
+		hold: impl FnOnce(&T::AccountId) -> DispatchResult,
+	) -> DispatchResult {
 		let terms = self.running(lock.terms)?;
 		ensure!(!matches!(terms, Terms::Curve { .. }), Error::<T>::LockIsOnCurve);
 		ensure!(!added.is_zero(), Error::<T>::ZeroAmount);
+		let is_under_half = lock.history.paid_pages.saturating_mul(2) < T::MaxHistoryPages::get();
+		ensure!(self.helper.is_none() || is_under_half, Error::<T>::HistoryKeptForOwner);
 		let amount = lock.amount.checked_add(&added).ok_or(Error::<T>::TooMuchLocked)?;
+		let owner = lock.owner.clone();
 		self.change(id, lock, amount, terms)?;
-		funds::hold::<T>(Locked, who, added)?;
+		hold(&owner)?;
 		Pallet::<T>::deposit_event(Event::AmountIncreased { lock: id, added, amount });
 		Ok(())
 	}
 
 	pub fn extend(&mut self, who: &T::AccountId, id: LockId, weeks: u32) -> DispatchResult {
-		self.charge(T::WeightInfo::extend());
 		let lock = Self::owned(who, id)?;
 		let old_end = match self.running(lock.terms)? {
 			Terms::Decaying { end } => end,
@@ -94,7 +118,6 @@ impl<T: Config> Operation<T> {
 	}
 
 	pub fn make_permanent(&mut self, who: &T::AccountId, id: LockId, weeks: u32) -> DispatchResult {
-		self.charge(T::WeightInfo::make_permanent());
 		let lock = Self::owned(who, id)?;
 		let (old_tier, time_left) = match self.running(lock.terms)? {
 			Terms::Decaying { end } => (0, end.saturating_sub(self.now)),
@@ -111,7 +134,6 @@ impl<T: Config> Operation<T> {
 	}
 
 	pub fn merge(&mut self, who: &T::AccountId, from: LockId, into: LockId) -> DispatchResult {
-		self.charge(T::WeightInfo::merge());
 		let (source, target) = (Self::owned(who, from)?, Self::owned(who, into)?);
 		ensure!(from != into, Error::<T>::SameLock);
 		let terms = self.merged_terms(source.terms, target.terms)?;
@@ -141,7 +163,6 @@ impl<T: Config> Operation<T> {
 	}
 
 	pub fn split(&mut self, who: &T::AccountId, id: LockId, amount: T::Balance) -> DispatchResult {
-		self.charge(T::WeightInfo::split());
 		let lock = Self::owned(who, id)?;
 		let terms = self.running(lock.terms)?;
 		Pallet::<T>::ensure_lockable(amount)?;
@@ -158,7 +179,6 @@ impl<T: Config> Operation<T> {
 	}
 
 	pub fn transfer(&mut self, who: &T::AccountId, id: LockId, to: T::AccountId) -> DispatchResult {
-		self.charge(T::WeightInfo::transfer());
 		ensure!(T::TransfersEnabled::get(), Error::<T>::TransfersDisabled);
 		let mut lock = Self::owned(who, id)?;
 		ensure!(to != *who, Error::<T>::SameOwner);
@@ -177,7 +197,7 @@ impl<T: Config> Operation<T> {
 	}
 
 	/// The terms of an open lock, unless it is only waiting to be withdrawn.
-	fn running(&self, terms: Terms) -> Result<Terms, Error<T>> {
+	pub fn running(&self, terms: Terms) -> Result<Terms, Error<T>> {
 		match terms {
 			Terms::Decaying { end } if end <= self.now => Err(Error::LockExpired),
 			Terms::Queued { .. } => Err(Error::LockQueued),

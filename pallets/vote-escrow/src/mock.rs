@@ -2,7 +2,9 @@
 
 use crate::{self as pallet_vote_escrow, *};
 use frame_support::{
-	assert_ok, derive_impl, parameter_types,
+	assert_ok, derive_impl,
+	migrations::MultiStepMigrator,
+	parameter_types,
 	traits::{
 		fungible::InspectHold, tokens::imbalance::ResolveTo, ConstU128, Hooks, WithdrawReasons,
 	},
@@ -44,6 +46,17 @@ frame_support::construct_runtime!(
 impl frame_system::Config for Test {
 	type Block = frame_system::mocking::MockBlock<Self>;
 	type AccountData = pallet_balances::AccountData<u128>;
+	type MultiBlockMigrator = Migrating;
+}
+
+impl MultiStepMigrator for Migrating {
+	fn ongoing() -> bool {
+		Self::get()
+	}
+
+	fn step() -> Weight {
+		Weight::zero()
+	}
 }
 
 #[derive_impl(pallet_timestamp::config_preludes::TestDefaultConfig)]
@@ -81,6 +94,7 @@ parameter_types! {
 	pub static PageDeposit: u128 = 3;
 	pub static TransfersEnabled: bool = true;
 	pub static CatchUpWeight: Weight = Weight::MAX;
+	pub static Migrating: bool = false;
 	pub static Heard: Vec<LockChange> = Vec::new();
 	pub static Reaped: Vec<LockId> = Vec::new();
 	pub static MayReap: bool = true;

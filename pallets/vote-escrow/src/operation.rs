@@ -4,14 +4,14 @@ use crate::{
 	checkpoint::Ledger,
 	funds,
 	history::{Span, EXIT_POINTS},
-	rules::Rules,
 	schedule,
 	types::{Lock, LockOf},
-	ChangeKind, Config, Error, Event, LockChange, LockId, LockObserver, Locks, Owned, Pallet,
-	State, Terms, WeightInfo,
+	ChangeKind, Config, Error, Event,
+	HoldReason::Deposit,
+	LockChange, LockId, LockObserver, Locks, Owned, Pallet, State, Terms, WeightInfo,
 };
 use alloc::vec::Vec;
-use frame_support::{pallet_prelude::*, traits::OnUnbalanced};
+use frame_support::{dispatch::WithPostDispatchInfo, pallet_prelude::*, traits::OnUnbalanced};
 use sp_runtime::traits::{CheckedAdd, CheckedSub, Saturating, Zero};
 use vote_escrow_math::{Moment, Swap, Trajectory};
 
@@ -21,6 +21,8 @@ pub(crate) struct Operation<T: Config> {
 	pub now: Moment,
 	/// An exit fee, handed on once the ledger is stored.
 	pub fee: Option<funds::CreditOf<T>>,
+	/// Who pays for a new page of history in the owner's place.
+	pub helper: Option<T::AccountId>,
 	/// Whether this is the way out, which may use the prepaid points.
 	is_exit: bool,
 	/// The weight of the path taken so far.
@@ -40,23 +42,37 @@ impl<T: Config> Operation<T> {
 		})
 	}
 
-	/// Runs a call that a pause stops.
-	pub fn run(call: impl FnOnce(&mut Self) -> DispatchResult) -> DispatchResultWithPostInfo {
-		Ok(Some(Self::execute(false, call)?).into())
+	/// The most that a top-up can weigh which otherwise weighs `base`, if a helper pays for its page.
+	pub fn worst_helped_case(base: Weight) -> Weight {
+		let dearer_page = T::WeightInfo::give_page().saturating_sub(T::WeightInfo::add_page());
+		Self::worst_case(base.saturating_add(dearer_page), &[ChangeKind::Changed])
+	}
+
+	/// Runs a call that a pause stops. It weighs `base`, and whatever it charges on its way.
+	pub fn run(
+		base: Weight,
+		call: impl FnOnce(&mut Self) -> DispatchResult,
+	) -> DispatchResultWithPostInfo {
+		Self::execute(false, base, call)
 	}
 
 	/// Runs a call of the way out.
-	pub fn run_exit(call: impl FnOnce(&mut Self) -> DispatchResult) -> DispatchResultWithPostInfo {
-		Ok(Some(Self::execute(true, call)?).into())
+	pub fn run_exit(
+		base: Weight,
+		call: impl FnOnce(&mut Self) -> DispatchResult,
+	) -> DispatchResultWithPostInfo {
+		Self::execute(true, base, call)
 	}
 
 	/// Catches up, runs `call`, and stores the ledger before any other pallet gets to run.
-	pub fn execute(
+	fn execute(
 		is_exit: bool,
+		base: Weight,
 		call: impl FnOnce(&mut Self) -> DispatchResult,
-	) -> Result<Weight, DispatchError> {
-		let mut op = Self::begin(is_exit)?;
-		call(&mut op)?;
+	) -> DispatchResultWithPostInfo {
+		let mut op = Self::begin(is_exit).map_err(|error| error.with_weight(base))?;
+		op.charge(base);
+		call(&mut op).map_err(|error| error.with_weight(op.used))?;
 		State::<T>::put(&op.ledger);
 		for change in &op.changes {
 			op.used.saturating_accrue(T::Observers::on_change(change));
@@ -64,15 +80,14 @@ impl<T: Config> Operation<T> {
 		if let Some(fee) = op.fee {
 			T::OnExitFee::on_unbalanced(fee);
 		}
-		Ok(op.used)
+		Ok(Some(op.used).into())
 	}
 
 	pub fn begin(is_exit: bool) -> Result<Self, Error<T>> {
 		let (now, block) = (Pallet::<T>::now(), frame_system::Pallet::<T>::block_number());
 		let mut ledger = Ledger::<T>::open(now, block)?;
 		if !is_exit {
-			ensure!(!ledger.paused, Error::Paused);
-			ensure!(ledger.rules == Rules::configured::<T>(), Error::ParametersChanged);
+			ledger.ensure_unpaused()?;
 		}
 		let used = match ledger.pending(now) {
 			0 => Weight::zero(),
@@ -83,11 +98,18 @@ impl<T: Config> Operation<T> {
 			_ => return Err(Error::CheckpointBehind),
 		};
 		ledger.begin_point(now, now, block);
-		Ok(Self { ledger, now, fee: None, is_exit, used, changes: Vec::new() })
+		Ok(Self { ledger, now, fee: None, helper: None, is_exit, used, changes: Vec::new() })
 	}
 
 	pub fn charge(&mut self, weight: Weight) {
 		self.used.saturating_accrue(weight);
+	}
+
+	/// An open lock, whoever owns it.
+	pub fn open(id: LockId) -> Result<LockOf<T>, Error<T>> {
+		let lock = Locks::<T>::get(id).ok_or(Error::UnknownLock)?;
+		ensure!(!matches!(lock.terms, Terms::Closed { .. }), Error::LockClosed);
+		Ok(lock)
 	}
 
 	/// An open lock of `who`.
@@ -178,11 +200,19 @@ impl<T: Config> Operation<T> {
 			self.charge(T::WeightInfo::recycle_page());
 			return Ok(lock.history.recycle::<T>(id, self.ledger.rules.horizon::<T>(self.now))?);
 		}
-		self.charge(T::WeightInfo::add_page());
 		let deposit = T::PageDeposit::get();
 		lock.deposit = lock.deposit.checked_add(&deposit).ok_or(Error::<T>::Overflow)?;
 		lock.history.paid_pages.saturating_inc();
 		Pallet::<T>::deposit_event(Event::DepositIncreased { lock: id, deposit: lock.deposit });
-		funds::hold::<T>(crate::HoldReason::Deposit, &lock.owner, deposit)
+		match self.helper.clone() {
+			None => {
+				self.charge(T::WeightInfo::add_page());
+				funds::hold::<T>(Deposit, &lock.owner, deposit)
+			}
+			Some(helper) => {
+				self.charge(T::WeightInfo::give_page());
+				funds::give::<T>(Deposit, &helper, &lock.owner, deposit)
+			}
+		}
 	}
 }

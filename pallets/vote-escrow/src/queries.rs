@@ -3,16 +3,18 @@
 
 use crate::{
 	checkpoint::Ledger,
-	funds,
-	history::Reader,
+	curves::Registered,
+	fees, funds,
+	history::{Point, Reader},
 	schedule,
 	types::{as_balance, LockOf},
-	Config, LockId, LockInfo, Locks, Owned, Pallet, Plan, Power, Preview, QueryError, Terms, Week,
+	Config, CurveId, CurveInfo, Curves, EarlyExit, Error, LockId, LockInfo, LockPoint, Locks,
+	Owned, Pages, Pallet, Plan, Power, Preview, QueryError, Terms, Week, MAX_QUERY_ITEMS,
 };
 use alloc::vec::Vec;
 use frame_support::traits::Defensive;
 use frame_system::pallet_prelude::BlockNumberFor;
-use sp_runtime::{traits::Zero, DispatchError};
+use sp_runtime::{traits::Zero, DispatchError, Perbill};
 use vote_escrow_math::{Expansion, Moment};
 
 impl<T: Config> Pallet<T> {
@@ -90,7 +92,8 @@ impl<T: Config> Pallet<T> {
 		Ok(as_balance::<T>(ledger.sum_at(t)?.power()))
 	}
 
-	/// A lock's power at the time of `block`, which is an estimate unless the block wrote a point.
+	/// A lock's power at the end of the second of `block`. That second is an estimate unless the
+	/// block was the last in it to write a point.
 	pub fn power_at_block(
 		lock: LockId,
 		block: BlockNumberFor<T>,
@@ -98,7 +101,7 @@ impl<T: Config> Pallet<T> {
 		Self::power_at(lock, Ledger::<T>::load().time_of(block)?)
 	}
 
-	/// The total power at the time of `block`, which is an estimate unless the block wrote a point.
+	/// The total power at the end of the second of `block`, found as for `power_at_block`.
 	pub fn total_power_at_block(block: BlockNumberFor<T>) -> Result<T::Balance, QueryError> {
 		Self::total_power_at(Ledger::<T>::load().time_of(block)?)
 	}
@@ -118,6 +121,67 @@ impl<T: Config> Pallet<T> {
 		};
 		let power = as_balance::<T>(ledger.rules.trajectory::<T>(amount, terms)?.power_at(now));
 		Ok(Preview { power, end, deposit: funds::first_deposit::<T>()? })
+	}
+
+	/// Up to `limit` curves, retired ones too, in order of id after `after`.
+	pub fn curves(after: Option<CurveId>, limit: u32) -> Vec<CurveInfo> {
+		let ids = (after.unwrap_or(0)..=CurveId::MAX).skip(after.is_some().into());
+		let info = |id| {
+			Curves::<T>::get(id).map(|Registered { curve, retired }| CurveInfo {
+				id,
+				curve,
+				retired,
+			})
+		};
+		ids.map_while(info).take(limit.min(MAX_QUERY_ITEMS) as usize).collect()
+	}
+
+	/// Whether only the way out and upkeep are allowed.
+	pub fn is_paused() -> bool {
+		Ledger::<T>::load().ensure_unpaused().is_err()
+	}
+
+	/// Up to `limit` of the points that a lock has kept, oldest first, after the second `after`.
+	pub fn points(
+		lock: LockId,
+		after: Option<Moment>,
+		limit: u32,
+	) -> Result<Vec<LockPoint<T::Balance>>, QueryError> {
+		let span = Locks::<T>::get(lock).ok_or(QueryError::UnknownLock)?.history;
+		let points = span.pages().flat_map(|page| Pages::<T>::get((lock, page)));
+		Ok(points
+			.filter(|point| Some(point.time) > after)
+			.map(|Point { time, amount, terms, .. }| LockPoint { time, amount, terms })
+			.take(limit.min(MAX_QUERY_ITEMS) as usize)
+			.collect())
+	}
+
+	/// The total power at the first second of `count` weeks, from the one that holds `first`. Future
+	/// weeks project today's locks, and those that history does not reach are left out.
+	pub fn weekly_totals(first: Week, count: u32) -> Vec<(Week, T::Balance)> {
+		let mut ledger = Ledger::<T>::load();
+		let weeks = ledger.calendar().weeks(first, count.min(MAX_QUERY_ITEMS));
+		let total = |week| {
+			let sum = ledger.ensure_in_history(week).and_then(|()| ledger.sum_at(week)).ok()?;
+			// The next week is projected from here, and not from the present again.
+			if week > ledger.head.sum.time() {
+				ledger.head.sum = sum;
+			}
+			Some((week, as_balance::<T>(sum.power())))
+		};
+		weeks.filter_map(total).collect()
+	}
+
+	/// The highest rate of the fee for leaving early; `None` if nobody may.
+	pub fn early_exit() -> Option<Perbill> {
+		EarlyExit::<T>::get()
+	}
+
+	/// The fee of `exit_early` now for a running decaying lock or a permanent one, and that of
+	/// `withdraw` for any other open lock.
+	pub fn exit_fee(lock: LockId) -> Result<T::Balance, DispatchError> {
+		let lock = Locks::<T>::get(lock).ok_or(Error::<T>::UnknownLock)?;
+		Ok(fees::of_leaving::<T>(&lock, &Self::rules(), Self::now())?)
 	}
 
 	/// A reader for the history of `lock` from `earliest` on.

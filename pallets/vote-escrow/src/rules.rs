@@ -72,6 +72,16 @@ impl Rules {
 		Ok(end)
 	}
 
+	/// The end of a permanent lock that starts to unlock at `now`.
+	pub fn unlocking_end(&self, commitment: Moment, now: Moment) -> Week {
+		self.calendar().week_of(now.saturating_add(commitment))
+	}
+
+	/// The seconds of commitment that give power equal to the amount.
+	pub fn full_power(&self) -> Moment {
+		self.full_power
+	}
+
 	/// The seconds to which the tier `weeks` commits.
 	pub fn commitment<T: Config>(&self, weeks: u32) -> Result<Moment, Error<T>> {
 		ensure!(T::PermanentTiers::get().contains(&weeks), Error::UnknownTier);

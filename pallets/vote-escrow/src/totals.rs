@@ -1,46 +1,15 @@
 //! The history of the total: finding a point, projecting ahead, and pruning.
 
 use crate::{
-	checkpoint::Ledger, schedule, Checkpoints, Config, Pallet, QueryError, State, TotalPoints,
-	WeightInfo,
+	checkpoint::{Ledger, TotalPoint},
+	schedule, Checkpoints, Config, Pallet, QueryError, State, TotalPoints, WeightInfo,
 };
 use frame_support::{pallet_prelude::*, weights::WeightMeter};
 use frame_system::pallet_prelude::BlockNumberFor;
 use sp_runtime::{
 	helpers_128bit::multiply_by_rational_with_rounding, Rounding, SaturatedConversion, Saturating,
 };
-use vote_escrow_math::{Moment, RunningSum};
-
-/// The total at the end of one second.
-#[derive(CloneNoBound, Encode, Decode, MaxEncodedLen, TypeInfo)]
-#[scale_info(skip_type_params(T))]
-#[codec(mel_bound(T: Config))]
-pub(crate) struct TotalPoint<T: Config> {
-	pub sum: RunningSum,
-	/// The latest block whose time was known when the point was written.
-	pub block: BlockNumberFor<T>,
-	/// That block's time; for a checkpoint, usually later than the boundary.
-	pub block_time: Moment,
-}
-
-/// The last of the entries numbered `first..=last` that `is_early` holds for, with its number, or
-/// the first if none. `is_early` must hold for no entry after one that it fails for.
-pub(crate) fn search<V, E>(
-	mut first: u64,
-	mut last: u64,
-	mut get: impl FnMut(u64) -> Result<V, E>,
-	is_early: impl Fn(&V) -> bool,
-) -> Result<(u64, V), E> {
-	while first < last {
-		let middle = first + (last - first).div_ceil(2);
-		if is_early(&get(middle)?) {
-			first = middle;
-		} else {
-			last = middle - 1;
-		}
-	}
-	Ok((first, get(first)?))
-}
+use vote_escrow_math::{search, Moment, RunningSum};
 
 impl<T: Config> Ledger<T> {
 	pub fn point(&self, index: u64) -> Result<TotalPoint<T>, QueryError> {
@@ -112,7 +81,10 @@ impl<T: Config> Ledger<T> {
 
 	/// Deletes the oldest point, and its week's checkpoint if it was that week's last.
 	fn prune_point(&mut self) {
-		TotalPoints::<T>::remove(self.oldest_index);
+		// Read first, so that the benchmarker sees the path that the deletion puts into the proof.
+		if TotalPoints::<T>::contains_key(self.oldest_index) {
+			TotalPoints::<T>::remove(self.oldest_index);
+		}
 		self.oldest_index.saturating_inc();
 		let next_week = self.calendar().after(self.oldest_week, 1);
 		if Checkpoints::<T>::get(next_week).is_none_or(|first| first <= self.oldest_index) {
@@ -123,6 +95,11 @@ impl<T: Config> Ledger<T> {
 }
 
 impl<T: Config> Pallet<T> {
+	/// What deleting one point weighs.
+	pub(crate) fn prune_weight() -> Weight {
+		T::WeightInfo::prune_point().saturating_add(T::WeightInfo::read_total_point())
+	}
+
 	/// Deletes aged-out points within `limit`. `on_initialize` has paid for the look at the ledger.
 	pub(crate) fn prune(limit: Weight) -> Weight {
 		let Some(mut ledger) = State::<T>::get().filter(Ledger::can_prune) else {
@@ -130,7 +107,7 @@ impl<T: Config> Pallet<T> {
 		};
 		let mut meter = WeightMeter::with_limit(limit);
 		let oldest = ledger.oldest_index;
-		while ledger.can_prune() && meter.try_consume(T::WeightInfo::prune_point()).is_ok() {
+		while ledger.can_prune() && meter.try_consume(Self::prune_weight()).is_ok() {
 			ledger.prune_point();
 		}
 		if ledger.oldest_index != oldest {

@@ -3,7 +3,10 @@
 use crate::{Calendar, LockId, Power, Week, Weighting};
 use alloc::vec::Vec;
 use core::any::TypeId;
-use frame_support::weights::Weight;
+use frame_support::{
+	dispatch::DispatchResultWithPostInfo,
+	weights::{Weight, WeightMeter},
+};
 use sp_runtime::DispatchError;
 use vote_escrow_math::{Moment, Trajectory};
 
@@ -66,6 +69,27 @@ pub trait InspectEscrow<AccountId> {
 		weighting: Weighting,
 	) -> Result<Vec<Power>, DispatchError>;
 
+	/// As [`Self::weekly_power`], for as many of the weeks as `meter` affords. It is charged what the
+	/// lock's history costs beyond an unchanged decaying lock.
+	fn weekly_power_within(
+		lock: LockId,
+		first: Week,
+		count: u32,
+		weighting: Weighting,
+		meter: &mut WeightMeter,
+	) -> Result<Vec<Power>, DispatchError> {
+		match meter.try_consume(Self::lock_lookup_weight(Some(lock), count.saturating_add(1))) {
+			Ok(()) => Self::weekly_power(lock, first, count, weighting),
+			Err(()) => Ok(Vec::new()),
+		}
+	}
+
+	/// The meter for a call that reads up to a year of a lock with [`Self::weekly_power_within`]. It
+	/// affords one week of any lock.
+	fn history_budget() -> Weight {
+		Self::lock_lookup_weight(None, 53)
+	}
+
 	/// The weight of all locks in `week`: at least the sum of their [`Self::weekly_power`], and 0
 	/// for a week that has aged out. `None` until the week has ended and the checkpoint reached it.
 	fn weekly_total(week: Week, weighting: Weighting) -> Option<Power>;
@@ -86,6 +110,12 @@ pub trait InspectEscrow<AccountId> {
 	#[cfg(feature = "runtime-benchmarks")]
 	fn create_lock(owner: &AccountId, on_curve: bool) -> LockId;
 
+	/// Closes a lock, as the admin could.
+	#[cfg(feature = "runtime-benchmarks")]
+	fn close_lock(_lock: LockId) -> Result<(), DispatchError> {
+		Err(DispatchError::Unavailable)
+	}
+
 	/// Leaves the clock out of a benchmark's reads. For hooks only: the escrow's own hook pays for
 	/// that read in every block.
 	#[cfg(feature = "runtime-benchmarks")]
@@ -97,7 +127,19 @@ pub trait TopUp<AccountId, Balance> {
 	/// Does what `increase_amount` signed by `owner` would, and returns the weight used.
 	fn top_up(owner: &AccountId, lock: LockId, amount: Balance) -> Result<Weight, DispatchError>;
 
-	/// The most weight that [`Self::top_up`] uses.
+	/// As [`Self::top_up`], with the weight used by a refusal too. A `helper` is someone else who
+	/// asked for it: they pay for any new page of history, and can fill only half of the pages.
+	fn top_up_with(
+		helper: Option<&AccountId>,
+		owner: &AccountId,
+		lock: LockId,
+		amount: Balance,
+	) -> DispatchResultWithPostInfo {
+		frame_support::ensure!(helper.is_none(), DispatchError::Unavailable);
+		Ok(Some(Self::top_up(owner, lock, amount)?).into())
+	}
+
+	/// The most weight that [`Self::top_up`] or [`Self::top_up_with`] uses.
 	fn max_weight() -> Weight;
 
 	/// Whether [`Self::top_up`] can work at all.
@@ -192,6 +234,11 @@ pub trait LockObserver: 'static {
 	fn reap_weight() -> Weight {
 		Weight::zero()
 	}
+
+	/// What they use for this lock, with this question. Asked before either.
+	fn reap_weight_of(_lock: LockId) -> Weight {
+		Self::reap_weight()
+	}
 }
 
 #[impl_trait_for_tuples::impl_for_tuples(8)]
@@ -226,6 +273,12 @@ impl LockObserver for Tuple {
 	fn reap_weight() -> Weight {
 		let mut weight = Weight::zero();
 		for_tuples!( #( weight.saturating_accrue(Tuple::reap_weight()); )* );
+		weight
+	}
+
+	fn reap_weight_of(lock: LockId) -> Weight {
+		let mut weight = Weight::zero();
+		for_tuples!( #( weight.saturating_accrue(Tuple::reap_weight_of(lock)); )* );
 		weight
 	}
 }

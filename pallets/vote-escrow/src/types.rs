@@ -1,6 +1,6 @@
 //! Locks as they are asked for, stored and reported.
 
-use crate::{history::Span, Config, Error};
+use crate::{history::Span, Config, Curve, Error};
 use codec::{Decode, DecodeWithMemTracking, Encode, MaxEncodedLen};
 use frame_support::traits::Defensive;
 use scale_info::TypeInfo;
@@ -123,6 +123,30 @@ pub struct LockInfo<AccountId, Balance> {
 	pub deposit: Balance,
 	/// The part of its exit fee that was frozen. It stays on hold until reaping takes it.
 	pub fee_due: Balance,
+}
+
+/// A lock from one second on, until its next point.
+#[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
+#[non_exhaustive]
+pub struct LockPoint<Balance> {
+	/// The second.
+	pub time: Moment,
+	/// The tokens in it.
+	pub amount: Balance,
+	/// Its terms.
+	pub terms: Terms,
+}
+
+/// A registered curve.
+#[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
+#[non_exhaustive]
+pub struct CurveInfo {
+	/// Its id.
+	pub id: CurveId,
+	/// The curve.
+	pub curve: Curve,
+	/// Whether it has stopped taking new locks.
+	pub retired: bool,
 }
 
 /// What a new lock would be.

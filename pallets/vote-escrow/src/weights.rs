@@ -11,6 +11,38 @@ use frame_support::{
 
 /// The weights that the pallet charges, one for each of its benchmarks.
 pub trait WeightInfo {
+	/// Provisional, until measured.
+	fn load_page() -> Weight {
+		Weight::from_parts(15_000_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	}
+
+	/// Provisional, until measured.
+	fn drop_page() -> Weight {
+		Weight::from_parts(8_000_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+	}
+
+	/// Provisional, until measured.
+	fn give_page() -> Weight {
+		Weight::from_parts(90_000_000, 3622).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+	}
+
+	/// Provisional, until measured.
+	fn increase_amount_for() -> Weight {
+		Weight::from_parts(170_000_000, 4590)
+			.saturating_add(RocksDbWeight::get().reads_writes(8, 7))
+	}
+
+	/// Provisional, until measured.
+	fn exit_early() -> Weight {
+		Weight::from_parts(240_000_000, 6081)
+			.saturating_add(RocksDbWeight::get().reads_writes(11, 9))
+	}
+
+	/// Provisional, until measured.
+	fn set_early_exit() -> Weight {
+		Weight::from_parts(10_000_000, 0).saturating_add(RocksDbWeight::get().reads_writes(0, 1))
+	}
+
 	/// The weight of the benchmark `create_lock`.
 	fn create_lock() -> Weight;
 	/// The weight of the benchmark `create_curve_lock`.
@@ -69,6 +101,30 @@ pub trait WeightInfo {
 pub struct SubstrateWeight<T>(PhantomData<T>);
 
 impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
+	fn load_page() -> Weight {
+		Weight::from_parts(15_000_000, 4590).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+	}
+
+	fn drop_page() -> Weight {
+		Weight::from_parts(8_000_000, 4590).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+	}
+
+	fn give_page() -> Weight {
+		Weight::from_parts(90_000_000, 3622).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+	}
+
+	fn increase_amount_for() -> Weight {
+		Weight::from_parts(170_000_000, 4590).saturating_add(T::DbWeight::get().reads_writes(8, 7))
+	}
+
+	fn exit_early() -> Weight {
+		Weight::from_parts(240_000_000, 6081).saturating_add(T::DbWeight::get().reads_writes(11, 9))
+	}
+
+	fn set_early_exit() -> Weight {
+		Weight::from_parts(10_000_000, 0).saturating_add(T::DbWeight::get().reads_writes(0, 1))
+	}
+
 	// Storage: `Timestamp::Now` (r:1 w:0)
 	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::State` (r:1 w:1)

@@ -49,6 +49,7 @@ extern crate alloc;
 
 mod expansion;
 mod polynomial;
+mod search;
 mod shape;
 mod sum;
 #[cfg(test)]
@@ -58,6 +59,7 @@ mod trajectory;
 pub use expansion::{Expansion, I256};
 pub use polynomial::{Area, Polynomial};
 pub use primitive_types::U256;
+pub use search::{search, search_depth};
 pub use shape::{Shape, ShapeError};
 pub use sum::{RunningSum, Swap};
 pub use trajectory::Trajectory;

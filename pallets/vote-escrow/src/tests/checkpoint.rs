@@ -32,7 +32,7 @@ fn a_call_in_the_first_block_of_a_week_rolls_the_boundary_itself() {
 			(create(ALICE, 70_000, decaying(1)), create(BOB, 70_000, decaying(11)));
 		block_at(w(1) + DAY);
 		assert!(!VoteEscrow::is_caught_up());
-		assert_noop!(VoteEscrow::extend(by(ALICE), ending, 5), E::LockExpired);
+		assert_refused!(VoteEscrow::extend(by(ALICE), ending, 5), E::LockExpired);
 		assert_ok!(VoteEscrow::increase_amount(by(BOB), staying, 70_000));
 		assert_eq!(stored_checkpoint(w(1)), Some(7_000));
 		// 140,000 x (9 + 6/7) / 100
@@ -47,7 +47,7 @@ fn calls_wait_for_a_long_gap_and_queries_do_not() {
 	run(|| {
 		let lock = create(ALICE, 1_000, decaying(100));
 		block_at(w(2));
-		assert_noop!(VoteEscrow::create_lock(by(BOB), 10, GROWING), E::CheckpointBehind);
+		assert_refused!(VoteEscrow::create_lock(by(BOB), 10, GROWING), E::CheckpointBehind);
 		pallet_timestamp::Now::<Test>::put(w(60) * 1_000);
 
 		let before = root_hash();
@@ -55,9 +55,9 @@ fn calls_wait_for_a_long_gap_and_queries_do_not() {
 		assert_eq!(VoteEscrow::total_power_at(w(30)), Ok(700));
 		assert_eq!(root_hash(), before);
 
-		assert_noop!(VoteEscrow::checkpoint(by(BOB), 0), E::ZeroWeeks);
+		assert_refused!(VoteEscrow::checkpoint(by(BOB), 0), E::ZeroWeeks);
 		assert_ok!(VoteEscrow::checkpoint(by(BOB), 58));
-		assert_noop!(VoteEscrow::extend(by(ALICE), lock, 50), E::CheckpointBehind);
+		assert_refused!(VoteEscrow::extend(by(ALICE), lock, 50), E::CheckpointBehind);
 		assert_ok!(VoteEscrow::checkpoint(by(BOB), 1));
 		assert_ok!(VoteEscrow::extend(by(ALICE), lock, 50));
 		assert_eq!(VoteEscrow::total_power_at(w(30)), Ok(700));
@@ -106,7 +106,7 @@ fn an_idle_block_writes_nothing() {
 fn the_pallet_starts_from_the_first_real_time_it_sees() {
 	genesis().execute_with(|| {
 		System::set_block_number(500);
-		assert_noop!(VoteEscrow::create_lock(by(ALICE), 10, GROWING), E::ClockNotReady);
+		assert_refused!(VoteEscrow::create_lock(by(ALICE), 10, GROWING), E::ClockNotReady);
 		assert_eq!((VoteEscrow::total_power(), VoteEscrow::total_locked()), (0, 0));
 		let start = w(0) + DAY;
 		block_at(start);
@@ -135,6 +135,19 @@ fn a_clock_that_goes_back_changes_no_history() {
 		go_to(w(0) + 10);
 		create(ALICE, 1_000, decaying(50));
 		block_at(w(0) + 9);
-		assert_noop!(VoteEscrow::create_lock(by(ALICE), 10, GROWING), E::ClockNotReady);
+		assert_refused!(VoteEscrow::create_lock(by(ALICE), 10, GROWING), E::ClockNotReady);
+	});
+}
+
+#[test]
+fn the_hook_waits_for_a_multi_block_migration() {
+	run(|| {
+		block_at(w(1));
+		Migrating::set(true);
+		block_at(w(1) + 6);
+		assert!(!VoteEscrow::is_caught_up());
+		Migrating::set(false);
+		block_at(w(1) + 12);
+		assert!(VoteEscrow::is_caught_up());
 	});
 }

@@ -1,7 +1,10 @@
 //! What the escrow tells and shows other pallets, and what it charges for them.
 
 use super::*;
-use frame_support::dispatch::{DispatchResultWithPostInfo, GetDispatchInfo};
+use frame_support::{
+	dispatch::{DispatchResultWithPostInfo, GetDispatchInfo},
+	weights::WeightMeter,
+};
 use sp_runtime::traits::Dispatchable;
 use Weighting::{TimeWeighted, WeekStart};
 
@@ -109,8 +112,8 @@ fn companions_wait_for_the_checkpoint_and_stop_at_the_window() {
 fn a_top_up_by_a_companion_follows_the_rules_and_undoes_itself() {
 	run(|| {
 		let lock = create(ALICE, 1_000, permanent(100));
-		assert_noop!(VoteEscrow::top_up(&BOB, lock, 5), E::NotOwner);
-		assert_noop!(VoteEscrow::top_up(&ALICE, lock, ENDOWMENT), E::InsufficientBalance);
+		assert_refused!(VoteEscrow::top_up(&BOB, lock, 5), E::NotOwner);
+		assert_refused!(VoteEscrow::top_up(&ALICE, lock, ENDOWMENT), E::InsufficientBalance);
 		assert_eq!(VoteEscrow::top_up(&ALICE, lock, 5), Ok(W::increase_amount() + Observer::USED));
 		assert_eq!(VoteEscrow::trajectory(lock).unwrap().power_at(w(9)), 1_005);
 	});
@@ -151,7 +154,10 @@ fn the_way_out_and_reaping_are_charged_for_their_paths() {
 		go_to(w(0) + 1);
 		let waiting = create(ALICE, 1_000, GROWING);
 		assert_eq!(used(VoteEscrow::withdraw(by(ALICE), waiting)), leaving + W::unschedule());
-		assert_eq!(used(VoteEscrow::reap(by(ALICE), waiting)), W::reap(1) + Observer::USED);
+		assert_eq!(
+			used(VoteEscrow::reap(by(ALICE), waiting)),
+			W::reap(1) + W::drop_page() + Observer::USED
+		);
 
 		let declared = |call: Call<Test>| call.get_dispatch_info().call_weight;
 		let changing = W::roll_week() + Observer::MAX;
@@ -177,5 +183,42 @@ fn look_ups_are_priced_by_the_pages_they_can_touch() {
 		assert_eq!([pages(Some(plain), 1), pages(Some(plain), 53)], [5, 10]);
 		assert_eq!([pages(None, 1), pages(None, 53)], [9, 140]);
 		assert_eq!(VoteEscrow::total_lookup_weight(), W::read_total_point() * 23);
+	});
+}
+
+#[test]
+fn a_metered_read_covers_a_year_of_daily_changes_and_a_week_of_any_lock() {
+	for (seconds_apart, changes, weeks_read) in [(DAY, 2_100, 52..53), (DAY / 6, 2_200, 1..52)] {
+		run(|| {
+			let lock = create(ALICE, 1_000, permanent(100));
+			for n in 1..=changes {
+				block_at(w(0) + n * seconds_apart);
+				assert_ok!(VoteEscrow::increase_amount(by(ALICE), lock, 1));
+			}
+			go_to(w(301));
+			for weighting in [WeekStart, TimeWeighted] {
+				let mut meter = WeightMeter::with_limit(VoteEscrow::history_budget());
+				let read = VoteEscrow::weekly_power_within(lock, w(0), 52, weighting, &mut meter);
+				let read = read.unwrap();
+				assert!(weeks_read.contains(&read.len()), "{}", read.len());
+				// One more in each step, so the mean lies half a week's steps less a half above the start.
+				let steps = u128::from(WEEK / seconds_apart);
+				let above = if weighting == WeekStart { 0 } else { (steps - 1) / 2 };
+				assert!((0..).zip(read).all(|(week, power)| power == 1_000 + week * steps + above));
+				assert!(meter.consumed().all_gt(W::read_page() * 4));
+			}
+		});
+	}
+}
+
+#[test]
+fn an_empty_meter_reads_only_an_unchanged_decaying_lock() {
+	run(|| {
+		let locks = [decaying(100), CUBIC].map(|plan| create(ALICE, 1_000, plan));
+		let read = |lock| {
+			let mut meter = WeightMeter::with_limit(Weight::zero());
+			VoteEscrow::weekly_power_within(lock, w(0), 2, WeekStart, &mut meter).unwrap()
+		};
+		assert_eq!(locks.map(read), [vec![1_000, 990], vec![]]);
 	});
 }

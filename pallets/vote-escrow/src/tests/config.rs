@@ -15,7 +15,7 @@ fn a_changed_week_or_full_power_is_caught_and_corrupts_nothing() {
 				VoteEscrow::do_try_state(),
 				Err("E1: WeekLength or FullPowerDuration changed".into())
 			);
-			assert_noop!(VoteEscrow::create_lock(by(BOB), 10, GROWING), E::ParametersChanged);
+			assert_refused!(VoteEscrow::create_lock(by(BOB), 10, GROWING), E::ParametersChanged);
 
 			go_to(w(10));
 			assert_eq!(VoteEscrow::total_power(), 440);
@@ -92,5 +92,25 @@ fn try_state_finds_corruption() {
 			let found: &str = VoteEscrow::do_try_state().unwrap_err().into();
 			assert!(found.starts_with(number), "{number}: {found}");
 		});
+	}
+}
+
+#[test]
+fn a_chain_specification_names_its_invalid_curve_and_the_reason() {
+	let parse = |field: &str, value: serde_json::Value| {
+		let mut curves = serde_json::json!([Curve::line(0, 100, 4), Curve::line(0, 100, 4)]);
+		curves[1][field] = value;
+		let json = serde_json::json!({ "curves": curves });
+		serde_json::from_value::<GenesisConfig<Test>>(json).map(drop).map_err(|e| e.to_string())
+	};
+	assert_eq!(parse("exitFee", 1_000_000_000.into()), Ok(()));
+	for (field, value, reason) in [
+		("coefficients", [0, -1, 0, 0].into(), "CurveNegative"),
+		("coefficients", [1, 0, 0, 0].into(), "CurveNeedsMinimumTime"),
+		("denominator", 0.into(), "CurveZeroDenominator"),
+		("cooldown", u64::MAX.into(), "CurveTooLong"),
+		("exitFee", 2_000_000_000.into(), "its exitFee is over 1000000000, or 100%"),
+	] {
+		assert_eq!(parse(field, value), Err(format!("curve 1 is invalid: {reason}")));
 	}
 }

@@ -80,15 +80,15 @@ fn a_bad_curve_is_refused_with_the_reason() {
 			(Curve { cooldown: 5_200 * WEEK + 1, ..good }, E::CurveTooLong),
 			(Curve { min_weeks: 0, ..good }, E::CurveNeedsMinimumTime),
 		] {
-			assert_noop!(VoteEscrow::add_curve(root(), curve), error);
+			assert_refused!(VoteEscrow::add_curve(root(), curve), error);
 		}
-		assert_noop!(VoteEscrow::add_curve(by(ALICE), good), BadOrigin);
+		assert_refused!(VoteEscrow::add_curve(by(ALICE), good), BadOrigin);
 		assert_eq!(add_curve(good), Plan::Curve { id: 4 });
 	});
 }
 
 #[test]
-#[should_panic(expected = "a genesis curve is invalid")]
+#[should_panic(expected = "curve 0 is invalid: ZeroWeeks")]
 fn a_bad_curve_stops_genesis() {
 	let config =
 		GenesisConfig::<Test> { curves: vec![Curve::line(0, 100, 0)], ..Default::default() };
@@ -99,13 +99,13 @@ fn a_bad_curve_stops_genesis() {
 fn a_retired_curve_takes_no_new_locks_and_keeps_its_old_ones() {
 	run(|| {
 		let lock = create(ALICE, 1_040, GROWING);
-		assert_noop!(VoteEscrow::retire_curve(by(ALICE), 0), BadOrigin);
-		assert_noop!(VoteEscrow::retire_curve(root(), 9), E::UnknownCurve);
+		assert_refused!(VoteEscrow::retire_curve(by(ALICE), 0), BadOrigin);
+		assert_refused!(VoteEscrow::retire_curve(root(), 9), E::UnknownCurve);
 		assert_ok!(VoteEscrow::retire_curve(root(), 0));
 		assert_eq!(last_event(), Event::CurveRetired { id: 0 });
-		assert_noop!(VoteEscrow::retire_curve(root(), 0), E::CurveRetired);
-		assert_noop!(VoteEscrow::create_lock(by(BOB), 100, GROWING), E::CurveRetired);
-		assert_noop!(VoteEscrow::create_lock_for(by(BOB), ALICE, 100, GROWING), E::CurveRetired);
+		assert_refused!(VoteEscrow::retire_curve(root(), 0), E::CurveRetired);
+		assert_refused!(VoteEscrow::create_lock(by(BOB), 100, GROWING), E::CurveRetired);
+		assert_refused!(VoteEscrow::create_lock_for(by(BOB), ALICE, 100, GROWING), E::CurveRetired);
 		go_to(w(10));
 		assert_eq!(VoteEscrow::power(lock), 100);
 		assert_ok!(VoteEscrow::withdraw(by(ALICE), lock));
@@ -118,7 +118,7 @@ fn the_queue_drops_power_then_waits_then_takes_the_fee() {
 		go_to(w(0) + DAY);
 		let lock = create(ALICE, 1_099, QUEUED);
 		go_to(w(2) - 1);
-		assert_noop!(VoteEscrow::start_unlock(by(ALICE), lock), E::MinimumTimeNotReached);
+		assert_refused!(VoteEscrow::start_unlock(by(ALICE), lock), E::MinimumTimeNotReached);
 		go_to(w(2));
 		assert_ok!(VoteEscrow::start_unlock(by(ALICE), lock));
 		let until = w(2) + 3 * DAY;
@@ -129,7 +129,7 @@ fn the_queue_drops_power_then_waits_then_takes_the_fee() {
 		assert_eq!((VoteEscrow::total_power(), VoteEscrow::total_power_at(w(9))), (0, Ok(0)));
 
 		go_to(until - 1);
-		assert_noop!(VoteEscrow::withdraw(by(ALICE), lock), E::CooldownNotOver);
+		assert_refused!(VoteEscrow::withdraw(by(ALICE), lock), E::CooldownNotOver);
 		go_to(until);
 		assert_ok!(VoteEscrow::withdraw(by(ALICE), lock));
 		let withdrawn =

@@ -48,11 +48,11 @@ fn bad_input_is_refused_by_name() {
 			(10, Plan::Curve { id: 9 }, E::UnknownCurve),
 		] {
 			let error = sp_runtime::DispatchError::from(error);
-			assert_noop!(VoteEscrow::create_lock(by(ALICE), amount, plan), error);
-			assert_noop!(VoteEscrow::create_lock_for(by(ALICE), BOB, amount, plan), error);
+			assert_refused!(VoteEscrow::create_lock(by(ALICE), amount, plan), error);
+			assert_refused!(VoteEscrow::create_lock_for(by(ALICE), BOB, amount, plan), error);
 		}
-		assert_noop!(VoteEscrow::create_lock(root(), 10, decaying(1)), BadOrigin);
-		assert_noop!(
+		assert_refused!(VoteEscrow::create_lock(root(), 10, decaying(1)), BadOrigin);
+		assert_refused!(
 			VoteEscrow::create_lock_for(by(BOB), NOBODY, 10, decaying(1)),
 			E::UnknownAccount
 		);
@@ -65,12 +65,12 @@ fn a_top_up_keeps_the_end() {
 	run(|| {
 		let lock = create(ALICE, 1_000, decaying(50));
 		go_to(w(10));
-		assert_noop!(VoteEscrow::increase_amount(by(ALICE), lock, 0), E::ZeroAmount);
-		assert_noop!(
+		assert_refused!(VoteEscrow::increase_amount(by(ALICE), lock, 0), E::ZeroAmount);
+		assert_refused!(
 			VoteEscrow::increase_amount(by(ALICE), lock, ENDOWMENT),
 			E::InsufficientBalance
 		);
-		assert_noop!(VoteEscrow::increase_amount(by(ALICE), lock, u128::MAX), E::TooMuchLocked);
+		assert_refused!(VoteEscrow::increase_amount(by(ALICE), lock, u128::MAX), E::TooMuchLocked);
 		assert_ok!(VoteEscrow::increase_amount(by(ALICE), lock, 500));
 		assert_eq!(last_event(), Event::AmountIncreased { lock, added: 500, amount: 1_500 });
 		assert_eq!((VoteEscrow::total_power(), held(ALICE)), (600, (1_500, DEPOSIT)));
@@ -83,9 +83,9 @@ fn an_extension_moves_the_end() {
 	run(|| {
 		let lock = create(ALICE, 1_000, decaying(50));
 		go_to(w(10));
-		assert_noop!(VoteEscrow::extend(by(ALICE), lock, 0), E::ZeroWeeks);
-		assert_noop!(VoteEscrow::extend(by(ALICE), lock, 40), E::EndNotLater);
-		assert_noop!(VoteEscrow::extend(by(ALICE), lock, 101), E::DurationTooLong);
+		assert_refused!(VoteEscrow::extend(by(ALICE), lock, 0), E::ZeroWeeks);
+		assert_refused!(VoteEscrow::extend(by(ALICE), lock, 40), E::EndNotLater);
+		assert_refused!(VoteEscrow::extend(by(ALICE), lock, 101), E::DurationTooLong);
 		assert_ok!(VoteEscrow::extend(by(ALICE), lock, 100));
 		assert_eq!(last_event(), Event::Extended { lock, end: w(110) });
 		go_to(w(60));
@@ -100,7 +100,7 @@ fn withdrawing_and_reaping_give_everything_back() {
 	run(|| {
 		let lock = create(ALICE, 1_000, decaying(2));
 		go_to(w(2) - 1);
-		assert_noop!(VoteEscrow::withdraw(by(ALICE), lock), E::LockNotExpired);
+		assert_refused!(VoteEscrow::withdraw(by(ALICE), lock), E::LockNotExpired);
 		go_to(w(2));
 		assert_ok!(VoteEscrow::withdraw(by(ALICE), lock));
 		let (owner, amount) = (ALICE, 1_000);
@@ -124,7 +124,7 @@ fn the_cap_is_exact_and_power_fits_at_it() {
 		let hundredfold = add_curve(Curve::line(10_000, 10_000, 1));
 		set_free(ALICE, u128::MAX / 2);
 		create(ALICE, cap - 10, hundredfold);
-		assert_noop!(VoteEscrow::create_lock(by(BOB), 11, hundredfold), E::TooMuchLocked);
+		assert_refused!(VoteEscrow::create_lock(by(BOB), 11, hundredfold), E::TooMuchLocked);
 		create(BOB, 10, hundredfold);
 		assert_eq!(VoteEscrow::total_power(), 100 * cap);
 		assert_ok!(VoteEscrow::split(by(ALICE), 1, 1_000));

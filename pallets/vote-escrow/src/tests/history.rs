@@ -29,7 +29,7 @@ fn a_page_is_paid_for_two_points_early_and_refunded() {
 		let spare = free(ALICE);
 		set_free(ALICE, 5 + 2);
 		block_at(VoteEscrow::now() + 1);
-		assert_noop!(VoteEscrow::extend(by(ALICE), lock, 2), E::CannotPayDeposit);
+		assert_refused!(VoteEscrow::extend(by(ALICE), lock, 2), E::CannotPayDeposit);
 		set_free(ALICE, spare);
 		top_up_often(lock, 1);
 		assert_eq!(events()[0], Event::DepositIncreased { lock, deposit: DEPOSIT + 3 });
@@ -53,7 +53,7 @@ fn a_full_history_makes_room_once_its_first_page_has_aged_out() {
 
 		// The second page starts at second 16.
 		go_to(w(4) + 15);
-		assert_noop!(VoteEscrow::increase_amount(by(ALICE), lock, 1), E::HistoryFull);
+		assert_refused!(VoteEscrow::increase_amount(by(ALICE), lock, 1), E::HistoryFull);
 		assert_eq!(VoteEscrow::power_at(lock, w(0) + 15), Ok(1_015));
 		top_up_often(lock, 1);
 		assert_eq!(held(ALICE).1, deposit);
@@ -110,7 +110,9 @@ fn pruning_keeps_to_its_budget() {
 		top_up_often(create(ALICE, 1_000, permanent(100)), 9);
 		go_to(w(5));
 		let (step, points) =
-			(<() as WeightInfo>::prune_point(), || TotalPoints::<Test>::iter().count());
+			(<() as WeightInfo>::prune_point() + <() as WeightInfo>::read_total_point(), || {
+				TotalPoints::<Test>::iter().count()
+			});
 		assert_eq!(points(), 14);
 		assert_eq!((VoteEscrow::on_idle(0, step / 2), points()), (Weight::zero(), 14));
 		assert_eq!((VoteEscrow::on_idle(0, step * 4), points()), (step * 4, 10));

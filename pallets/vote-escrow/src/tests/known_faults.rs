@@ -18,14 +18,14 @@ fn a_huge_amount_is_refused_and_not_narrowed() {
 	run(|| {
 		set_free(ALICE, (1 << 127) + 1_000);
 		for plan in [decaying(100), permanent(100), GROWING] {
-			assert_noop!(VoteEscrow::create_lock(by(ALICE), 1 << 127, plan), E::TooMuchLocked);
-			assert_noop!(
+			assert_refused!(VoteEscrow::create_lock(by(ALICE), 1 << 127, plan), E::TooMuchLocked);
+			assert_refused!(
 				VoteEscrow::create_lock_for(by(ALICE), BOB, 1 << 127, plan),
 				E::TooMuchLocked
 			);
 		}
 		let lock = create(ALICE, 10, decaying(1));
-		assert_noop!(VoteEscrow::increase_amount(by(ALICE), lock, 1 << 127), E::TooMuchLocked);
+		assert_refused!(VoteEscrow::increase_amount(by(ALICE), lock, 1 << 127), E::TooMuchLocked);
 	});
 }
 
@@ -88,8 +88,11 @@ fn merging_and_splitting_do_not_skip_the_minimum_time() {
 			assert_ok!(VoteEscrow::split(by(ALICE), into, 1_000));
 			go_to(w(6) - 1);
 			for lock in [into, 3] {
-				assert_noop!(VoteEscrow::withdraw(by(ALICE), lock), E::MinimumTimeNotReached);
-				assert_noop!(VoteEscrow::start_unlock(by(ALICE), lock), E::MinimumTimeNotReached);
+				assert_refused!(VoteEscrow::withdraw(by(ALICE), lock), E::MinimumTimeNotReached);
+				assert_refused!(
+					VoteEscrow::start_unlock(by(ALICE), lock),
+					E::MinimumTimeNotReached
+				);
 			}
 			go_to(w(6));
 			for lock in [into, 3] {

@@ -1,10 +1,21 @@
 //! Unless a test says otherwise, full power is at 100 weeks and `w(n)` is the start of week `n`.
 
+/// As `assert_noop!`, whatever weight the refusal was charged.
+macro_rules! assert_refused {
+	($call:expr, $error:expr $(,)?) => {{
+		let _unchanged = frame_support::StorageNoopGuard::default();
+		let result = $call.map_err(frame_support::dispatch::DispatchErrorWithPostInfo::from);
+		frame_support::assert_err_ignore_postinfo!(result, $error);
+	}};
+}
+
 mod checkpoint;
 mod companions;
 mod config;
 mod curves;
 mod decaying;
+mod early_exit;
+mod gifts;
 mod history;
 mod known_faults;
 mod permanent;
@@ -15,7 +26,7 @@ mod vesting;
 mod way_out;
 
 use crate::{mock::*, *};
-use frame_support::{assert_noop, assert_ok, traits::Hooks, weights::Weight};
+use frame_support::{assert_ok, traits::Hooks, weights::Weight};
 use sp_runtime::{DispatchError::BadOrigin, Perbill};
 
 type E = Error<Test>;

@@ -18,8 +18,8 @@ fn a_conversion_must_cover_the_time_left() {
 	run(|| {
 		let lock = create(ALICE, 1_000, decaying(27));
 		go_to(w(1) - 1);
-		assert_noop!(VoteEscrow::make_permanent(by(ALICE), lock, 26), E::CommitmentTooShort);
-		assert_noop!(VoteEscrow::make_permanent(by(ALICE), lock, 27), E::UnknownTier);
+		assert_refused!(VoteEscrow::make_permanent(by(ALICE), lock, 26), E::CommitmentTooShort);
+		assert_refused!(VoteEscrow::make_permanent(by(ALICE), lock, 27), E::UnknownTier);
 		go_to(w(1));
 		assert_ok!(VoteEscrow::make_permanent(by(ALICE), lock, 26));
 		let terms = Terms::Permanent { weeks: 26, commitment: 26 * WEEK };
@@ -34,13 +34,13 @@ fn a_tier_only_goes_up() {
 	run(|| {
 		let lock = create(ALICE, 1_000, permanent(26));
 		for weeks in [4, 26] {
-			assert_noop!(VoteEscrow::make_permanent(by(ALICE), lock, weeks), E::TierNotHigher);
+			assert_refused!(VoteEscrow::make_permanent(by(ALICE), lock, weeks), E::TierNotHigher);
 		}
 		assert_ok!(VoteEscrow::make_permanent(by(ALICE), lock, 52));
 		assert_eq!(VoteEscrow::total_power(), 520);
 
 		MaxLockDuration::set(30 * WEEK);
-		assert_noop!(VoteEscrow::make_permanent(by(ALICE), lock, 100), E::CommitmentTooShort);
+		assert_refused!(VoteEscrow::make_permanent(by(ALICE), lock, 100), E::CommitmentTooShort);
 	});
 }
 

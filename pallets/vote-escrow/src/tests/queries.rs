@@ -117,3 +117,69 @@ fn the_hook_credits_its_time_to_the_previous_block() {
 		assert_eq!(VoteEscrow::power_at_block(lock, jumped), Ok(67_800));
 	});
 }
+
+#[test]
+fn a_block_that_shares_its_second_is_answered_for_the_end_of_that_second() {
+	run(|| {
+		let lock = create(ALICE, 1_000, permanent(100));
+		let blocks = [(); 3].map(|()| {
+			block_at(w(0) + 90);
+			assert_ok!(VoteEscrow::increase_amount(by(ALICE), lock, 1));
+			System::block_number()
+		});
+		block_at(w(0) + 91);
+		// Only the last of them is known to lie in that second. The others are put before it.
+		let powers = blocks.map(|block| VoteEscrow::power_at_block(lock, block));
+		assert_eq!(powers, [Ok(1_000), Ok(1_000), Ok(1_003)]);
+	});
+}
+
+#[test]
+fn curves_and_points_come_in_pages() {
+	run(|| {
+		assert_ok!(VoteEscrow::retire_curve(root(), 2));
+		let curves = |after, limit| -> Vec<_> {
+			VoteEscrow::curves(after, limit)
+				.iter()
+				.map(|c| (c.id, c.curve.weeks, c.retired))
+				.collect()
+		};
+		assert_eq!(curves(None, 2), [(0, 104, false), (1, 6, false)]);
+		assert_eq!(curves(Some(1), u32::MAX), [(2, 208, true), (3, 52, false)]);
+		assert_eq!(curves(Some(u32::MAX), 9), []);
+
+		let lock = create(ALICE, 1_000, decaying(5));
+		top_up_often(lock, 1_100);
+		let terms = Terms::Decaying { end: w(5) };
+		let point = |n| LockPoint { time: w(0) + n, amount: 1_000 + u128::from(n), terms };
+		assert_eq!(VoteEscrow::points(lock, None, u32::MAX), Ok((0..1_000).map(point).collect()));
+		assert_eq!(VoteEscrow::points(lock, Some(w(0) + 14), 3), Ok((15..18).map(point).collect()));
+		assert_eq!(VoteEscrow::points(9, None, 1), Err(QueryError::UnknownLock));
+	});
+}
+
+#[test]
+fn weekly_totals_run_from_the_start_of_history_into_the_future() {
+	run(|| {
+		create(ALICE, 1_000, decaying(6));
+		go_to(w(2) + DAY);
+		create(BOB, 1_000, decaying(2));
+		block_at(w(4));
+		let totals = [60, 50, 40, 40, 20, 10, 0, 0];
+		let expected: Vec<_> = (0..).map(w).zip(totals).collect();
+		assert_eq!(VoteEscrow::weekly_totals(w(0) - 1, 9), expected);
+		assert_eq!(VoteEscrow::weekly_totals(w(0), u32::MAX).len(), 1_000);
+	});
+}
+
+#[test]
+fn the_pause_is_reported_whatever_its_cause() {
+	run(|| {
+		assert!(!VoteEscrow::is_paused());
+		FullPowerDuration::set(101 * WEEK);
+		assert!(VoteEscrow::is_paused());
+		FullPowerDuration::set(100 * WEEK);
+		assert_ok!(VoteEscrow::set_paused(root(), true));
+		assert!(VoteEscrow::is_paused());
+	});
+}

@@ -9,7 +9,7 @@ fn decaying_locks_merge_to_the_later_end_either_way() {
 			create(ALICE, 1_000, decaying(10));
 			create(ALICE, 3_000, decaying(50));
 			go_to(w(5));
-			assert_noop!(VoteEscrow::merge(by(ALICE), from, from), E::SameLock);
+			assert_refused!(VoteEscrow::merge(by(ALICE), from, from), E::SameLock);
 			assert_ok!(VoteEscrow::merge(by(ALICE), from, into));
 			let terms = Terms::Decaying { end: w(50) };
 			assert_eq!(last_event(), Event::Merged { from, into, amount: 4_000, terms });
@@ -25,7 +25,7 @@ fn a_permanent_lock_takes_only_what_its_commitment_covers() {
 	run(|| {
 		let (from, into) = (create(ALICE, 1_000, decaying(5)), create(ALICE, 1_000, permanent(4)));
 		go_to(w(1) - 1);
-		assert_noop!(VoteEscrow::merge(by(ALICE), from, into), E::CommitmentTooShort);
+		assert_refused!(VoteEscrow::merge(by(ALICE), from, into), E::CommitmentTooShort);
 		go_to(w(1));
 		assert_ok!(VoteEscrow::merge(by(ALICE), from, into));
 		assert_eq!(VoteEscrow::total_power_at(w(20)), Ok(80));
@@ -40,7 +40,7 @@ fn curve_locks_merge_only_on_one_curve_and_take_the_later_start() {
 			go_to(w(10));
 			create(ALICE, 520, GROWING);
 			let other = create(ALICE, 520, QUADRATIC);
-			assert_noop!(VoteEscrow::merge(by(ALICE), other, into), E::DifferentCurves);
+			assert_refused!(VoteEscrow::merge(by(ALICE), other, into), E::DifferentCurves);
 			assert_ok!(VoteEscrow::merge(by(ALICE), from, into));
 			assert_eq!(VoteEscrow::power_at(into, w(30)), Ok(200));
 		});
@@ -59,7 +59,7 @@ fn a_split_keeps_the_terms_and_the_age() {
 			(1_040, E::RemainderBelowMinimum),
 			(u128::MAX, E::RemainderBelowMinimum),
 		] {
-			assert_noop!(VoteEscrow::split(by(ALICE), lock, amount), error);
+			assert_refused!(VoteEscrow::split(by(ALICE), lock, amount), error);
 		}
 		System::reset_events();
 		assert_ok!(VoteEscrow::split(by(ALICE), lock, 1_030));
@@ -72,7 +72,7 @@ fn a_split_keeps_the_terms_and_the_age() {
 		assert_eq!(held(ALICE), (1_040, 2 * DEPOSIT));
 
 		set_free(ALICE, 5 + DEPOSIT - 1);
-		assert_noop!(VoteEscrow::split(by(ALICE), 2, 500), E::CannotPayDeposit);
+		assert_refused!(VoteEscrow::split(by(ALICE), 2, 500), E::CannotPayDeposit);
 	});
 }
 
@@ -80,8 +80,8 @@ fn a_split_keeps_the_terms_and_the_age() {
 fn a_transfer_moves_tokens_and_deposit_and_no_power() {
 	run(|| {
 		let lock = create(ALICE, 1_000, decaying(50));
-		assert_noop!(VoteEscrow::transfer(by(ALICE), lock, NOBODY), E::UnknownAccount);
-		assert_noop!(VoteEscrow::transfer(by(ALICE), lock, ALICE), E::SameOwner);
+		assert_refused!(VoteEscrow::transfer(by(ALICE), lock, NOBODY), E::UnknownAccount);
+		assert_refused!(VoteEscrow::transfer(by(ALICE), lock, ALICE), E::SameOwner);
 		assert_ok!(VoteEscrow::transfer(by(ALICE), lock, BOB));
 		assert_eq!(last_event(), Event::Transferred { lock, from: ALICE, to: BOB });
 		assert_eq!((held(ALICE), held(BOB)), ((0, 0), (1_000, DEPOSIT)));
@@ -89,6 +89,6 @@ fn a_transfer_moves_tokens_and_deposit_and_no_power() {
 		assert_eq!([ALICE, BOB].map(VoteEscrow::account_power), [0, 500]);
 
 		TransfersEnabled::set(false);
-		assert_noop!(VoteEscrow::transfer(by(BOB), lock, ALICE), E::TransfersDisabled);
+		assert_refused!(VoteEscrow::transfer(by(BOB), lock, ALICE), E::TransfersDisabled);
 	});
 }

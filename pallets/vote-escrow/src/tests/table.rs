@@ -1,7 +1,11 @@
 //! Every call against every plan and state.
 
 use super::*;
-use frame_support::storage::{with_transaction, TransactionOutcome::Rollback};
+use frame_support::{
+	dispatch::GetDispatchInfo,
+	storage::{with_transaction, TransactionOutcome::Rollback},
+	traits::GetCallName,
+};
 use sp_runtime::{traits::Dispatchable, DispatchError};
 
 const NOW: Moment = w(10);
@@ -29,6 +33,7 @@ const OTHER_PERMANENT: LockId = 11;
 const OTHER_CURVE: LockId = 12;
 
 fn setup() {
+	assert_ok!(VoteEscrow::set_early_exit(root(), Some(Perbill::from_percent(75))));
 	let plans = [decaying(30), decaying(10), permanent(26), QUEUED, CUBIC];
 	plans.into_iter().for_each(|plan| _ = create(ALICE, 1_000, plan));
 	[QUEUED, QUEUED, QUEUED, decaying(1), decaying(20), permanent(52), QUEUED]
@@ -82,6 +87,16 @@ fn table() -> Vec<Row> {
 		// waiting, waited
 		Row(|lock| Call::increase_amount { lock, amount: 5 }, None, [
 			ok(1_005, ends(30)), no(LockExpired), ok(1_005, tier(26)),
+			no(LockIsOnCurve), no(LockIsOnCurve), no(LockIsOnCurve),
+			no(LockQueued), no(LockQueued),
+		]),
+		Row(|lock| Call::increase_amount_for { lock, amount: 10 }, None, [
+			ok(1_010, ends(30)), no(LockExpired), ok(1_010, tier(26)),
+			no(LockIsOnCurve), no(LockIsOnCurve), no(LockIsOnCurve),
+			no(LockQueued), no(LockQueued),
+		]),
+		Row(|lock| Call::exit_early { lock, max_fee: 260 }, None, [
+			closed(), no(LockExpired), closed(),
 			no(LockIsOnCurve), no(LockIsOnCurve), no(LockIsOnCurve),
 			no(LockQueued), no(LockQueued),
 		]),
@@ -191,7 +206,7 @@ fn every_call_on_every_state() {
 fn a_pause_stops_all_but_the_way_out_and_upkeep() {
 	run(|| {
 		setup();
-		assert_noop!(VoteEscrow::set_paused(by(ALICE), true), BadOrigin);
+		assert_refused!(VoteEscrow::set_paused(by(ALICE), true), BadOrigin);
 		assert_ok!(VoteEscrow::set_paused(root(), true));
 		assert_eq!(last_event(), Event::PausedSet { paused: true });
 		for_each_case(|call, origin, lock, unpaused| {
@@ -204,8 +219,8 @@ fn a_pause_stops_all_but_the_way_out_and_upkeep() {
 			};
 			assert_eq!(attempt(origin, call.clone(), lock), expected, "{call:?}");
 		});
-		assert_noop!(VoteEscrow::create_lock(by(BOB), 10, GROWING), E::Paused);
-		assert_noop!(VoteEscrow::create_lock_for(by(BOB), ALICE, 10, GROWING), E::Paused);
+		assert_refused!(VoteEscrow::create_lock(by(BOB), 10, GROWING), E::Paused);
+		assert_refused!(VoteEscrow::create_lock_for(by(BOB), ALICE, 10, GROWING), E::Paused);
 		assert_ok!(VoteEscrow::checkpoint(by(BOB), 1));
 		assert_ok!(VoteEscrow::set_paused(root(), false));
 		create(BOB, 10, GROWING);
@@ -213,11 +228,14 @@ fn a_pause_stops_all_but_the_way_out_and_upkeep() {
 }
 
 #[test]
-fn a_stranger_can_do_nothing_with_a_lock() {
+fn a_stranger_can_do_nothing_with_a_lock_but_add_to_it() {
 	run(|| {
 		setup();
 		for_each_case(|call, _, lock, for_owner| {
 			let expected = match call {
+				Call::increase_amount_for { .. } => {
+					return assert_eq!(attempt(by(BOB), call, lock), for_owner)
+				}
 				Call::force_withdraw { .. } => BadOrigin,
 				Call::reap { .. } => for_owner.err().unwrap_or(E::HistoryNotAgedOut.into()),
 				Call::merge { from, .. } if from != UNKNOWN => E::NotOwner.into(),
@@ -227,7 +245,27 @@ fn a_stranger_can_do_nothing_with_a_lock() {
 			assert_eq!(attempt(by(BOB), call.clone(), lock), Err(expected), "{call:?}");
 		});
 		let own = create(BOB, 1_000, decaying(5));
-		assert_noop!(VoteEscrow::merge(by(BOB), own, RUNNING), E::NotOwner);
-		assert_noop!(VoteEscrow::merge(by(BOB), RUNNING, own), E::NotOwner);
+		assert_refused!(VoteEscrow::merge(by(BOB), own, RUNNING), E::NotOwner);
+		assert_refused!(VoteEscrow::merge(by(BOB), RUNNING, own), E::NotOwner);
+	});
+}
+
+#[test]
+fn a_refusal_weighs_little_more_than_a_success() {
+	run(|| {
+		setup();
+		let weights = core::cell::RefCell::new(Vec::new());
+		for_each_case(|call, origin, _, _| {
+			let (name, info) = (call.get_call_name(), call.get_dispatch_info());
+			let result = with_transaction(|| Rollback(RuntimeCall::from(call).dispatch(origin)));
+			let used = result.unwrap_or_else(|refusal| refusal.post_info).calc_actual_weight(&info);
+			weights.borrow_mut().push((name, result.is_ok(), used));
+		});
+		let weights = weights.into_inner();
+		for (name, _, refused) in weights.iter().filter(|(_, is_ok, _)| !is_ok) {
+			let successes = weights.iter().filter(|other| other.0 == *name && other.1);
+			let cheapest = successes.map(|other| other.2.ref_time()).min().unwrap();
+			assert!(refused.ref_time() * 5 <= cheapest * 6, "{name}: {refused}");
+		}
 	});
 }

@@ -44,26 +44,26 @@ fn frozen_tokens_can_be_locked_and_come_back_frozen() {
 #[test]
 fn frozen_tokens_cannot_be_given_away_in_a_lock() {
 	run_with_spare(0, || {
-		assert_noop!(
+		assert_refused!(
 			VoteEscrow::create_lock_for(by(VESTER), ALICE, 100, decaying(1)),
 			E::TokensFrozen
 		);
 		let lock = create(VESTER, 9_000, decaying(5));
-		assert_noop!(VoteEscrow::transfer(by(VESTER), lock, ALICE), E::TokensFrozen);
+		assert_refused!(VoteEscrow::transfer(by(VESTER), lock, ALICE), E::TokensFrozen);
 		assert_ok!(VoteEscrow::split(by(VESTER), lock, 10));
-		assert_noop!(VoteEscrow::transfer(by(VESTER), 2, ALICE), E::TokensFrozen);
+		assert_refused!(VoteEscrow::transfer(by(VESTER), 2, ALICE), E::TokensFrozen);
 	});
 }
 
 #[test]
 fn a_frozen_deposit_cannot_be_given_away_either() {
 	run_with_spare(100 + DEPOSIT - 1, || {
-		assert_noop!(
+		assert_refused!(
 			VoteEscrow::create_lock_for(by(VESTER), ALICE, 100, decaying(1)),
 			E::TokensFrozen
 		);
 		let lock = create(VESTER, 100, decaying(5));
-		assert_noop!(VoteEscrow::transfer(by(VESTER), lock, ALICE), E::TokensFrozen);
+		assert_refused!(VoteEscrow::transfer(by(VESTER), lock, ALICE), E::TokensFrozen);
 		set_free(VESTER, FROZEN);
 		assert_ok!(VoteEscrow::transfer(by(VESTER), lock, ALICE));
 		assert_eq!(Balances::total_balance(&VESTER), FROZEN);
@@ -73,7 +73,7 @@ fn a_frozen_deposit_cannot_be_given_away_either() {
 #[test]
 fn a_lock_with_an_exit_fee_needs_unfrozen_tokens() {
 	run_with_spare(1_000, || {
-		assert_noop!(VoteEscrow::create_lock(by(VESTER), 1_001, CUBIC), E::TokensFrozen);
+		assert_refused!(VoteEscrow::create_lock(by(VESTER), 1_001, CUBIC), E::TokensFrozen);
 		let lock = create(VESTER, 1_000, CUBIC);
 		go_to(w(4));
 		assert_ok!(VoteEscrow::withdraw(by(VESTER), lock));
@@ -93,11 +93,46 @@ fn a_fee_that_has_become_frozen_waits_for_the_thaw() {
 		assert_eq!((Balances::total_balance(&VESTER), held(VESTER).0), (FROZEN, 70));
 		assert_eq!(info(lock).fee_due, 70);
 		assert_ok!(VoteEscrow::do_try_state());
-		assert_noop!(VoteEscrow::reap(by(VESTER), lock), E::TokensFrozen);
+		assert_refused!(VoteEscrow::reap(by(VESTER), lock), E::TokensFrozen);
 
 		System::set_block_number(CLIFF + 1);
 		assert_ok!(Vesting::vest(by(VESTER)));
 		assert_ok!(VoteEscrow::reap(by(VESTER), lock));
 		assert_eq!((free(VESTER), free(TREASURY)), (FROZEN - 70, ENDOWMENT + 100));
+	});
+}
+
+#[test]
+fn frozen_tokens_cannot_be_given_to_anothers_lock() {
+	run_with_spare(99, || {
+		let lock = create(ALICE, 1_000, decaying(5));
+		assert_refused!(VoteEscrow::increase_amount_for(by(VESTER), lock, 100), E::TokensFrozen);
+		assert_ok!(VoteEscrow::increase_amount_for(by(VESTER), lock, 99));
+		assert_eq!(Balances::total_balance(&VESTER), FROZEN);
+	});
+}
+
+#[test]
+fn frozen_tokens_cannot_pay_for_anothers_page() {
+	run_with_spare(12, || {
+		let lock = create(ALICE, 1_000, decaying(5));
+		top_up_often(lock, 13);
+		block_at(w(1));
+		assert_refused!(VoteEscrow::increase_amount_for(by(VESTER), lock, 10), E::TokensFrozen);
+	});
+}
+
+#[test]
+fn leaving_early_needs_an_unfrozen_fee_and_frees_nothing_frozen() {
+	run_with_spare(899, || {
+		assert_ok!(VoteEscrow::set_early_exit(root(), Some(Perbill::from_percent(10))));
+		let lock = create(VESTER, 9_000, permanent(52));
+		assert_refused!(VoteEscrow::exit_early(by(VESTER), lock, 900), E::TokensFrozen);
+		assert_ok!(Balances::transfer_keep_alive(by(BOB), VESTER, 1));
+		assert_ok!(VoteEscrow::exit_early(by(VESTER), lock, 900));
+		assert_eq!(
+			(Balances::total_balance(&VESTER), spendable(), info(lock).fee_due),
+			(FROZEN, 0, 0)
+		);
 	});
 }

@@ -96,8 +96,8 @@ fn reaping_waits_for_companions_or_for_the_history_to_age_out() {
 		assert_ok!(VoteEscrow::withdraw(by(ALICE), lock));
 		MayReap::set(false);
 		go_to(w(5));
-		assert_noop!(VoteEscrow::reap(by(ALICE), lock), E::LockStillNeeded);
-		assert_noop!(VoteEscrow::reap(by(BOB), lock), E::HistoryNotAgedOut);
+		assert_refused!(VoteEscrow::reap(by(ALICE), lock), E::LockStillNeeded);
+		assert_refused!(VoteEscrow::reap(by(BOB), lock), E::HistoryNotAgedOut);
 		go_to(w(5) + 1);
 		assert_ok!(VoteEscrow::reap(by(BOB), lock));
 		assert_eq!((free(ALICE), free(BOB), Reaped::get()), (ENDOWMENT, ENDOWMENT, vec![lock]));
