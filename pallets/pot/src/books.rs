@@ -15,7 +15,7 @@ use frame_support::{
 use primitive_types::U256;
 use scale_info::TypeInfo;
 use sp_runtime::{
-	traits::{Saturating, Zero},
+	traits::Zero,
 	ArithmeticError::{Overflow, Underflow},
 	DispatchError, DispatchResult,
 };
@@ -43,10 +43,12 @@ pub trait Purse {
 /// Two things always hold, and [`Self::check`] tests them:
 ///
 /// - funded = paid + returned + owed;
-/// - the account covers what is owed, apart from its existential deposit.
+/// - the account covers what is owed, apart from an existential deposit that it has or the reserve
+///   can make up.
 ///
 /// Whoever first fills an empty account pays that deposit on top, so the last payout is as good as
-/// the first.
+/// the first. If the deposit is raised, the difference is made up by the next to fill the account,
+/// or by the reserve when a payout needs it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
 pub struct Pot<B> {
 	/// To payees, and to the reserve.
@@ -68,15 +70,11 @@ fn spendable<P: Purse>(who: &P::AccountId) -> P::Balance {
 	P::Currency::reducible_balance(who, Preserve, Polite)
 }
 
-/// What the pot's account lacks of its existential deposit.
-fn lacking<P: Purse>() -> P::Balance {
-	P::Currency::minimum_balance().saturating_sub(P::Currency::balance(&P::account()))
-}
-
 impl<B: Balance + Into<u128>> Pot<B> {
 	/// Takes `amount` from `who`, and owes it.
 	pub fn fund<P: Purse<Balance = B>>(&mut self, who: &P::AccountId, amount: B) -> DispatchResult {
-		let cost = amount.checked_add(&lacking::<P>()).filter(|cost| *cost <= spendable::<P>(who));
+		let cost =
+			amount.checked_add(&self.lacking::<P>()).filter(|cost| *cost <= spendable::<P>(who));
 		let cost = cost.ok_or_else(|| P::error(Refusal::InsufficientBalance))?;
 		P::Currency::transfer(who, &P::account(), cost, Preserve)?;
 		self.owe(amount)
@@ -84,7 +82,7 @@ impl<B: Balance + Into<u128>> Pot<B> {
 
 	/// Takes as much of `wanted` as the reserve can give, owes it, and says how much that was.
 	pub fn draw<P: Purse<Balance = B>>(&mut self, wanted: B) -> B {
-		let amount = wanted.min(spendable::<P>(&P::reserve()).saturating_sub(lacking::<P>()));
+		let amount = wanted.min(spendable::<P>(&P::reserve()).saturating_sub(self.lacking::<P>()));
 		let drawn = !amount.is_zero() && self.attempt(|pot| pot.fund::<P>(&P::reserve(), amount));
 		if drawn {
 			amount
@@ -133,11 +131,27 @@ impl<B: Balance + Into<u128>> Pot<B> {
 		let mut accounted = self.paid.checked_add(self.returned).ok_or(Overflow)?;
 		count(&mut accounted, self.owed)?;
 		ensure!(self.funded == accounted, "P2: funded is not paid + returned + owed");
-		ensure!(
-			spendable::<P>(&P::account()) >= self.owed,
-			"P3: the pot does not cover what it owes"
-		);
+		ensure!(self.is_covered::<P>(), "P3: the pot does not cover what it owes");
 		Ok(())
+	}
+
+	/// Whether the tokens for all that is owed are there. The token's own admin can freeze or destroy
+	/// them, which no books can help, so this does not ask that they can be spent.
+	fn is_covered<P: Purse<Balance = B>>(&self) -> bool {
+		let is_destroyed = P::Currency::can_deposit(&P::account(), self.owed, Provenance::Extant)
+			== DepositConsequence::UnknownAsset;
+		let backing =
+			P::Currency::balance(&P::reserve()).saturating_sub(P::Currency::minimum_balance());
+		let is_held =
+			P::Currency::balance(&P::account()) > self.owed && self.lacking::<P>() <= backing;
+		self.owed.is_zero() || is_held || is_destroyed
+	}
+
+	/// What the account lacks of an existential deposit on top of what it owes: all of it at first,
+	/// and the difference once the deposit has been raised.
+	fn lacking<P: Purse<Balance = B>>(&self) -> B {
+		let spare = P::Currency::balance(&P::account()).saturating_sub(self.owed);
+		P::Currency::minimum_balance().saturating_sub(spare)
 	}
 
 	fn send<P: Purse<Balance = B>>(&mut self, who: &P::AccountId, amount: B) -> DispatchResult {
@@ -149,6 +163,13 @@ impl<B: Balance + Into<u128>> Pot<B> {
 			consequence != DepositConsequence::BelowMinimum,
 			P::error(Refusal::PayoutBelowMinimum)
 		);
+		let lacking = self.lacking::<P>();
+		if !lacking.is_zero() && amount > spendable::<P>(&P::account()) {
+			// If the reserve cannot make it up, the payout below says that funds are short.
+			let _ = with_storage_layer(|| {
+				P::Currency::transfer(&P::reserve(), &P::account(), lacking, Preserve)
+			});
+		}
 		self.owed = self.owed.checked_sub(&amount).ok_or(Underflow)?;
 		P::Currency::transfer(&P::account(), who, amount, Preserve).map(|_| ())
 	}
