@@ -71,6 +71,12 @@ fn name_recipient<T: Config<I>, I: 'static>(owner: &T::AccountId, recipient: &T:
 	assert_ok!(Pallet::<T, I>::do_set_recipient(owner.clone(), Some(recipient.clone())));
 }
 
+fn permit_claims<T: Config<I>, I: 'static>(owner: &T::AccountId) {
+	T::RecipientDeposit::ensure_successful(owner, Pallet::<T, I>::permission_footprint());
+	let permission = ClaimPermission::AnyoneMayClaim;
+	assert_ok!(Pallet::<T, I>::do_set_claim_permission(owner.clone(), permission));
+}
+
 fn is_fully_claimed<T: Config<I>, I: 'static>(lock: LockId) -> bool {
 	Cursors::<T, I>::get(lock) == Some(T::Escrow::calendar().week_of(T::Escrow::now()))
 }
@@ -125,6 +131,45 @@ mod benchmarks {
 		_(RawOrigin::Signed(caller.clone()), Some(recipient.clone()));
 
 		assert!(Recipients::<T, I>::get(caller).is_some_and(|(to, _)| to == recipient));
+	}
+
+	/// In place of another.
+	#[benchmark]
+	fn set_claim_permission() {
+		let caller: T::AccountId = whitelisted_caller();
+		permit_claims::<T, I>(&caller);
+
+		#[extrinsic_call]
+		_(RawOrigin::Signed(caller.clone()), ClaimPermission::AnyoneMayDoBoth);
+
+		assert_eq!(Pallet::<T, I>::claim_permission(caller), ClaimPermission::AnyoneMayDoBoth);
+	}
+
+	/// What a stranger's claim adds.
+	#[benchmark]
+	fn read_permission() {
+		let owner: T::AccountId = account("owner", 0, 0);
+		permit_claims::<T, I>(&owner);
+		let permission;
+
+		#[block]
+		{
+			permission = Pallet::<T, I>::claim_permission(owner);
+		}
+
+		assert_eq!(permission, ClaimPermission::AnyoneMayClaim);
+	}
+
+	#[benchmark]
+	fn forfeit() -> Result<(), BenchmarkError> {
+		let (caller, lock) = setup_claim::<T, I>(2);
+		T::Escrow::close_lock(lock).map_err(|_| BenchmarkError::Weightless)?;
+
+		#[extrinsic_call]
+		_(RawOrigin::Signed(caller), lock);
+
+		assert!(is_fully_claimed::<T, I>(lock));
+		Ok(())
 	}
 
 	#[benchmark]

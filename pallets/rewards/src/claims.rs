@@ -2,34 +2,30 @@
 
 use crate::{
 	income::share,
+	payees::Payout,
 	settlement::{Book, Funds},
 	weeks::Figures,
-	Config, Cursors, Error, Event, Pallet, Recipients, State, WeightInfo, MAX_WEEKS,
+	Config, Cursors, Error, Event, Pallet, State, WeightInfo, MAX_WEEKS,
 };
 use core::ops::Range;
-use frame_support::{
-	dispatch::WithPostDispatchInfo,
-	pallet_prelude::*,
-	traits::{Consideration, Footprint},
-};
+use frame_support::{dispatch::WithPostDispatchInfo, pallet_prelude::*, weights::WeightMeter};
 use pallet_vote_escrow::{Calendar, InspectEscrow, LockId, LockSummary, TopUp, Week};
 use sp_runtime::{
 	traits::{CheckedAdd, Zero},
 	ArithmeticError::Overflow,
 };
 
-/// Where a claim's tokens end up.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Payout {
-	/// In the free balance of the owner or their recipient.
-	Free,
-	/// In the lock.
-	Locked,
+/// What a claim has done so far, by which it is weighed whether it succeeds or not.
+struct Work {
+	weeks: u32,
+	pays_signer: bool,
+	/// All that its own benchmark leaves out.
+	extra: Weight,
 }
 
 impl<T: Config<I>, I: 'static> Pallet<T, I> {
 	/// The weeks that a lock has yet to claim, settled or not.
-	pub(crate) fn unclaimed(
+	pub(crate) fn unclaimed_weeks(
 		book: &Book<T::Balance>,
 		calendar: Calendar,
 		id: LockId,
@@ -41,39 +37,25 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		first..lock.closed.map_or(Week::MAX, |closed| calendar.after(closed, 1))
 	}
 
-	/// What claiming `weeks` weeks of `lock` weighs, or of any lock.
-	fn claim_weight(lock: Option<LockId>, weeks: u32, pays_signer: bool) -> Weight {
+	/// What claiming `weeks` weeks of an unchanged decaying lock weighs.
+	fn claim_weight(weeks: u32, pays_signer: bool) -> Weight {
 		// The benchmark starts at two weeks, the fewest that can lie in two pages.
-		let mut weight = T::WeightInfo::claim(weeks.max(2));
+		let weight = T::WeightInfo::claim(weeks.max(2));
 		if pays_signer {
-			weight = weight.min(T::WeightInfo::claim_year());
+			weight.min(T::WeightInfo::claim_year())
+		} else {
+			weight
 		}
-		weight.saturating_add(T::Escrow::lock_lookup_weight(lock, weeks.saturating_add(1)))
 	}
 
 	pub(crate) fn max_claim_weight(max_weeks: u32, payout: Payout) -> Weight {
-		let weeks = max_weeks.min(MAX_WEEKS);
 		let top_up =
 			if payout == Payout::Locked { T::Compound::max_weight() } else { Weight::zero() };
-		Self::claim_weight(None, weeks, false)
-			.saturating_add(Self::settle_weight(weeks))
+		Self::claim_weight(max_weeks.min(MAX_WEEKS), false)
+			.saturating_add(T::WeightInfo::read_permission())
+			.saturating_add(Self::settle_weight(1))
+			.saturating_add(T::Escrow::history_budget())
 			.saturating_add(top_up)
-	}
-
-	/// Who gets the tokens when `who` claims for a lock of `owner`.
-	fn payee(
-		who: &T::AccountId,
-		owner: &T::AccountId,
-		payout: Payout,
-	) -> Result<T::AccountId, Error<T, I>> {
-		if payout == Payout::Locked {
-			ensure!(T::Compound::is_available(), Error::CannotCompound);
-			ensure!(who == owner, Error::NotOwner);
-			return Ok(owner.clone());
-		}
-		let payee = Recipients::<T, I>::get(owner).map_or_else(|| owner.clone(), |(to, _)| to);
-		ensure!(who == owner || *who == payee, Error::NotOwnerOrRecipient);
-		Ok(payee)
 	}
 
 	pub(crate) fn do_claim(
@@ -82,50 +64,72 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		max_weeks: u32,
 		payout: Payout,
 	) -> DispatchResultWithPostInfo {
-		// The worst case is many times the usual one, so the common refusals are refunded too.
-		let refused = |error: Error<T, I>, settling: Weight| {
-			error.with_weight(T::WeightInfo::claim(2).saturating_add(settling))
-		};
-		let max_weeks = max_weeks.min(MAX_WEEKS);
-		let early = |error| refused(error, Weight::zero());
-		ensure!(max_weeks > 0, early(Error::ZeroWeeks));
-		let lock = T::Escrow::summary(id).ok_or_else(|| early(Error::UnknownLock))?;
-		let to = Self::payee(who, &lock.owner, payout).map_err(early)?;
-
-		let (mut book, calendar) = (Self::book()?, T::Escrow::calendar());
-		let mut used = Self::settle_weight(Self::settle(&mut book, max_weeks)?);
-		let (amount, claimed) = Self::collect(&book, calendar, id, &lock, max_weeks)?;
-		ensure!(!claimed.is_empty(), refused(Error::NothingToClaim, used));
-		book.pot.pay::<Funds<T, I>>(&to, amount)?;
-		State::<T, I>::put(book);
-
-		let weeks = calendar.boundaries(claimed.start, claimed.end);
-		used.saturating_accrue(Self::claim_weight(Some(id), weeks, to == *who));
-		Self::deposit_event(Event::Claimed { lock: id, amount, to, next_week: claimed.end });
-		if payout == Payout::Locked && !amount.is_zero() {
-			used.saturating_accrue(T::Compound::top_up(who, id, amount)?);
-		}
-		Ok(Some(used).into())
+		let mut work = Work { weeks: 0, pays_signer: false, extra: Weight::zero() };
+		let result = Self::try_claim(who, id, max_weeks.min(MAX_WEEKS), payout, &mut work);
+		let used = Self::claim_weight(work.weeks, work.pays_signer).saturating_add(work.extra);
+		result.map(|()| Some(used).into()).map_err(|error| error.with_weight(used))
 	}
 
-	/// Marks a lock's next settled weeks as paid, up to `max_weeks`. Returns their sum and the weeks.
+	fn try_claim(
+		who: &T::AccountId,
+		id: LockId,
+		max_weeks: u32,
+		payout: Payout,
+		work: &mut Work,
+	) -> DispatchResult {
+		ensure!(max_weeks > 0, Error::<T, I>::ZeroWeeks);
+		let lock = T::Escrow::summary(id).ok_or(Error::<T, I>::UnknownLock)?;
+		let to = Self::payee(who, &lock.owner, payout, &mut work.extra)?;
+		work.pays_signer = to == *who;
+
+		// The hook is a block late, so one week is often due. More are only after a halt.
+		let (mut book, calendar) = (Self::book()?, T::Escrow::calendar());
+		work.extra.saturating_accrue(Self::settle_weight(Self::settle(&mut book, 1)?));
+		let mut history = WeightMeter::with_limit(T::Escrow::history_budget());
+		let collected = Self::collect(&book, calendar, id, &lock, max_weeks, &mut history);
+		work.extra.saturating_accrue(history.consumed());
+		let (amount, claimed) = collected?;
+		work.weeks = calendar.boundaries(claimed.start, claimed.end);
+		ensure!(!claimed.is_empty(), Error::<T, I>::NothingToClaim);
+		book.pot.pay::<Funds<T, I>>(&to, amount)?;
+		State::<T, I>::put(book);
+		Self::deposit_event(Event::Claimed { lock: id, amount, to, next_week: claimed.end });
+
+		if payout == Payout::Locked && !amount.is_zero() {
+			let helper = (*who != lock.owner).then_some(who);
+			let result = T::Compound::top_up_with(helper, &lock.owner, id, amount);
+			let used = result.unwrap_or_else(|refusal| refusal.post_info).actual_weight;
+			work.extra.saturating_accrue(used.unwrap_or_else(T::Compound::max_weight));
+			result.map_err(|refusal| refusal.error)?;
+		}
+		Ok(())
+	}
+
+	/// Marks a lock's next settled weeks as paid, up to `max_weeks` and as far as `history` affords.
+	/// Returns their sum and the weeks.
 	pub(crate) fn collect(
 		book: &Book<T::Balance>,
 		calendar: Calendar,
 		id: LockId,
 		lock: &LockSummary<T::AccountId>,
 		max_weeks: u32,
+		history: &mut WeightMeter,
 	) -> Result<(T::Balance, Range<Week>), DispatchError> {
-		let Range { start, end } = Self::unclaimed(book, calendar, id, lock);
-		let end = end.min(book.progress.week()).min(calendar.after(start, max_weeks));
+		let Range { start, end } = Self::unclaimed_weeks(book, calendar, id, lock);
+		let mut end = end.min(book.progress.week()).min(calendar.after(start, max_weeks));
 		let (mut amount, mut week) = (T::Balance::zero(), start);
 		while week < end {
 			Self::edit_from(calendar, week, |page| {
 				let count = page.len().min(calendar.boundaries(week, end) as usize);
 				let weeks = page.get_mut(..count).unwrap_or_default();
 				for run in weeks.chunk_by_mut(|a, b| a.weighting == b.weighting) {
-					amount = amount.checked_add(&Self::pay_run(id, week, run)?).ok_or(Overflow)?;
-					week = calendar.after(week, run.len() as u32);
+					let (sum, paid) = Self::pay_run(id, week, run, history)?;
+					amount = amount.checked_add(&sum).ok_or(Overflow)?;
+					week = calendar.after(week, paid as u32);
+					if paid < run.len() {
+						end = week;
+						break;
+					}
 				}
 				Ok(())
 			})?;
@@ -136,16 +140,19 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		Ok((amount, start..week))
 	}
 
-	/// Marks a lock's part of some weeks from `first` on as paid. They share one weighting.
+	/// Marks a lock's part of some weeks from `first` on as paid, and returns the sum and how many
+	/// weeks `history` afforded. They share one weighting.
 	fn pay_run(
 		id: LockId,
 		first: Week,
 		run: &mut [Figures<T::Balance>],
-	) -> Result<T::Balance, DispatchError> {
+		history: &mut WeightMeter,
+	) -> Result<(T::Balance, usize), DispatchError> {
 		let weighting =
 			run.first().and_then(|week| week.weighting).ok_or(DispatchError::Corruption)?;
-		let weights = T::Escrow::weekly_power(id, first, run.len() as u32, weighting)?;
-		let mut sum = T::Balance::zero();
+		let weights =
+			T::Escrow::weekly_power_within(id, first, run.len() as u32, weighting, history)?;
+		let (mut sum, count) = (T::Balance::zero(), weights.len().min(run.len()));
 		for (week, weight) in run.iter_mut().zip(weights).filter(|(week, _)| week.total_weight > 0)
 		{
 			let part = share(week.pot, weight, week.total_weight)?;
@@ -153,27 +160,19 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 			week.paid = paid.ok_or(Error::<T, I>::PotExceeded)?;
 			sum = sum.checked_add(&part).ok_or(Overflow)?;
 		}
-		Ok(sum)
+		Ok((sum, count))
 	}
 
-	pub(crate) fn recipient_footprint() -> Footprint {
-		Footprint::from_mel::<(T::AccountId, T::AccountId, T::RecipientDeposit)>()
-	}
-
-	pub(crate) fn do_set_recipient(
-		owner: T::AccountId,
-		recipient: Option<T::AccountId>,
-	) -> DispatchResult {
-		if let Some((_, ticket)) = Recipients::<T, I>::take(&owner) {
-			ticket.drop(&owner)?;
-		}
-		if let Some(recipient) = &recipient {
-			ensure!(*recipient != Self::pot_account(), Error::<T, I>::RecipientIsPot);
-			let ticket = T::RecipientDeposit::new(&owner, Self::recipient_footprint())
-				.map_err(|_| Error::<T, I>::CannotPayDeposit)?;
-			Recipients::<T, I>::insert(&owner, (recipient, ticket));
-		}
-		Self::deposit_event(Event::RecipientSet { owner, recipient });
+	pub(crate) fn do_forfeit(who: &T::AccountId, id: LockId) -> DispatchResult {
+		let lock = T::Escrow::summary(id).ok_or(Error::<T, I>::UnknownLock)?;
+		ensure!(lock.owner == *who, Error::<T, I>::NotOwner);
+		ensure!(lock.closed.is_some(), Error::<T, I>::LockNotClosed);
+		let book = Self::book()?;
+		let Range { start, end } = Self::unclaimed_weeks(&book, T::Escrow::calendar(), id, &lock);
+		let next_week = end.min(book.progress.week());
+		ensure!(start < next_week, Error::<T, I>::NothingToClaim);
+		Cursors::<T, I>::insert(id, next_week);
+		Self::deposit_event(Event::Forfeited { lock: id, next_week });
 		Ok(())
 	}
 }

@@ -8,7 +8,7 @@ impl<T: Config<I>, I: 'static> LockObserver for Pallet<T, I> {
 	fn may_reap(id: LockId) -> bool {
 		let found = State::<T, I>::get().zip(T::Escrow::summary(id));
 		found.is_none_or(|(book, lock)| {
-			Self::unclaimed(&book, T::Escrow::calendar(), id, &lock).is_empty()
+			Self::unclaimed_weeks(&book, T::Escrow::calendar(), id, &lock).is_empty()
 		})
 	}
 

@@ -17,7 +17,8 @@
 //! ## Usage
 //!
 //! Name the pallet in the escrow's `Observers`, so that an owner cannot reap a lock with rewards
-//! left, and place it after the escrow in the runtime. Clients read through `RewardsApi`.
+//! left, and place it after the escrow in the runtime. Make [`IntoNextWeek`] the escrow's
+//! `OnExitFee` to give exit fees to those who stay. Clients read through `RewardsApi`.
 //!
 //! ## Design
 //!
@@ -31,6 +32,8 @@
 //!   reserve, as does the pot of a week with no weight.
 //! - Weeks go back one for each week settled, so after an upgrade that lowers `HistoryWeeks` what
 //!   can no longer be claimed still waits out the old window.
+//! - A claim settles one week at most and reads a bounded part of its lock's history, which keeps
+//!   the fee that it declares near the one paid. It stops early rather than do more.
 //! - An asset that is not sufficient reaches the pot only once the pot's account exists.
 //! - The yield counts one base unit of this token as one of the locked token.
 
@@ -41,11 +44,13 @@ extern crate alloc;
 #[cfg(feature = "runtime-benchmarks")]
 mod benchmarking;
 mod claims;
+mod fees;
 mod impl_observer;
 mod income;
 mod invariants;
 #[cfg(test)]
 mod mock;
+mod payees;
 mod queries;
 mod settlement;
 #[cfg(test)]
@@ -54,9 +59,11 @@ mod weeks;
 pub mod weights;
 mod yield_model;
 
+pub use fees::IntoNextWeek;
 pub use pallet::*;
 pub use pallet_vote_escrow::{LockId, Week, Weighting};
-pub use queries::{WeekInfo, WeekStatus};
+pub use payees::ClaimPermission;
+pub use queries::{Unclaimed, WeekInfo, WeekStatus};
 pub use vote_escrow_pot::MAX_WEEKS;
 pub use weights::WeightInfo;
 pub use yield_model::YieldModel;
@@ -64,7 +71,7 @@ pub use yield_model::YieldModel;
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;
-	use crate::{claims::Payout, settlement::Book, weeks::Page};
+	use crate::{payees::Payout, settlement::Book, weeks::Page};
 	use frame_support::{
 		pallet_prelude::*,
 		traits::{fungible::Mutate, tokens::Balance, Consideration, Footprint},
@@ -102,7 +109,7 @@ pub mod pallet {
 		#[pallet::no_default]
 		type AdminOrigin: EnsureOrigin<Self::RuntimeOrigin>;
 
-		/// The deposit for naming a recipient; see [`HoldReason`].
+		/// The deposit for naming a recipient, and that for a claim permission; see [`HoldReason`].
 		#[pallet::no_default_bounds]
 		type RecipientDeposit: Consideration<Self::AccountId, Footprint>;
 
@@ -167,7 +174,7 @@ pub mod pallet {
 	/// Why this pallet holds tokens.
 	#[pallet::composite_enum]
 	pub enum HoldReason<I: 'static = ()> {
-		/// They pay for storing a recipient.
+		/// They pay for storing a recipient, or a claim permission.
 		#[codec(index = 0)]
 		Recipient,
 	}
@@ -191,6 +198,11 @@ pub mod pallet {
 	pub(crate) type Recipients<T: Config<I>, I: 'static = ()> =
 		StorageMap<_, Blake2_128Concat, T::AccountId, (T::AccountId, T::RecipientDeposit)>;
 
+	/// What an owner lets others do, with the deposit for saying so. Absent for `OwnerOnly`.
+	#[pallet::storage]
+	pub(crate) type Permissions<T: Config<I>, I: 'static = ()> =
+		StorageMap<_, Blake2_128Concat, T::AccountId, (ClaimPermission, T::RecipientDeposit)>;
+
 	/// The target yield, if there is one.
 	#[pallet::storage]
 	pub(crate) type Model<T: Config<I>, I: 'static = ()> = StorageValue<_, YieldModel>;
@@ -200,6 +212,7 @@ pub mod pallet {
 	#[derive(frame_support::DefaultNoBound)]
 	pub struct GenesisConfig<T: Config<I>, I: 'static = ()> {
 		/// The target yield, if any.
+		#[serde(default, deserialize_with = "crate::yield_model::deserialize_valid")]
 		pub yield_model: Option<YieldModel>,
 		/// Not part of the chain specification.
 		#[serde(skip)]
@@ -282,6 +295,27 @@ pub mod pallet {
 			/// The model.
 			model: Option<YieldModel>,
 		},
+		/// A fee was added to the next week's pot.
+		FeeReceived {
+			/// That week's first second.
+			week: Week,
+			/// The tokens added.
+			amount: T::Balance,
+		},
+		/// The owner of a closed lock gave up its rewards.
+		Forfeited {
+			/// The lock.
+			lock: LockId,
+			/// The first week not given up.
+			next_week: Week,
+		},
+		/// An owner changed what others may do with their rewards.
+		ClaimPermissionSet {
+			/// The owner.
+			owner: T::AccountId,
+			/// What others may do.
+			permission: ClaimPermission,
+		},
 	}
 
 	/// Why a call was refused. A refused call changes nothing.
@@ -301,9 +335,9 @@ pub mod pallet {
 		InsufficientBalance,
 		/// There is no such lock.
 		UnknownLock,
-		/// Only the lock's owner, or their recipient, can claim.
+		/// Only the lock's owner or their recipient can claim, unless the owner lets anyone.
 		NotOwnerOrRecipient,
-		/// Only the lock's owner can compound.
+		/// Only the lock's owner can do this. An owner can let anyone compound.
 		NotOwner,
 		/// The lock has claimed every settled week.
 		NothingToClaim,
@@ -325,6 +359,8 @@ pub mod pallet {
 		ClockNotReady,
 		/// A week would pay more than its pot.
 		PotExceeded,
+		/// Only the rewards of a closed lock can be given up.
+		LockNotClosed,
 	}
 
 	#[pallet::hooks]
@@ -359,8 +395,9 @@ pub mod pallet {
 
 		/// Claim up to `max_weeks` settled weeks of a lock's rewards, 52 at most.
 		///
-		/// For the owner or their recipient, who gets the tokens if there is one. It works after the
-		/// lock has been withdrawn or merged away.
+		/// For the owner, their recipient, or anyone if the owner allows it. The tokens go to the
+		/// recipient if there is one, and else to the owner. It works after the lock has been withdrawn
+		/// or merged away. It can stop early in a very long history; its event says where.
 		#[pallet::call_index(1)]
 		#[pallet::weight(Pallet::<T, I>::max_claim_weight(*max_weeks, Payout::Free))]
 		pub fn claim(
@@ -371,9 +408,10 @@ pub mod pallet {
 			Self::do_claim(&ensure_signed(origin)?, lock, max_weeks, Payout::Free)
 		}
 
-		/// Claim up to `max_weeks` settled weeks, 52 at most, and add the rewards to your lock.
+		/// Claim up to `max_weeks` settled weeks, 52 at most, and add the rewards to the lock.
 		///
-		/// They are then locked like the rest, under the rules of `increase_amount`.
+		/// They are then locked like the rest, under the rules of `increase_amount`. For the owner, or
+		/// anyone if the owner allows it, who then pays for any new page of the lock's history.
 		#[pallet::call_index(2)]
 		#[pallet::weight(Pallet::<T, I>::max_claim_weight(*max_weeks, Payout::Locked))]
 		pub fn compound(
@@ -422,6 +460,28 @@ pub mod pallet {
 			Model::<T, I>::set(model);
 			Self::deposit_event(Event::YieldModelSet { model });
 			Ok(())
+		}
+
+		/// Give up all that your closed lock has earned in settled weeks and not claimed. This cannot
+		/// be undone.
+		///
+		/// It lets you reap the lock when its rewards cannot be paid, because their token is frozen or
+		/// destroyed for example. They go back to the reserve when their weeks expire.
+		#[pallet::call_index(6)]
+		#[pallet::weight(T::WeightInfo::forfeit())]
+		pub fn forfeit(origin: OriginFor<T>, lock: LockId) -> DispatchResult {
+			Self::do_forfeit(&ensure_signed(origin)?, lock)
+		}
+
+		/// Say whether anyone may claim or compound for all your locks. The tokens go where they would
+		/// if you had signed. A deposit is held unless you choose `OwnerOnly`.
+		#[pallet::call_index(7)]
+		#[pallet::weight(T::WeightInfo::set_claim_permission())]
+		pub fn set_claim_permission(
+			origin: OriginFor<T>,
+			permission: ClaimPermission,
+		) -> DispatchResult {
+			Self::do_set_claim_permission(ensure_signed(origin)?, permission)
 		}
 	}
 }

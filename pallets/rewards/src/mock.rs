@@ -4,6 +4,7 @@ use crate::{self as pallet_escrow_rewards, *};
 use frame_support::{
 	assert_ok, derive_impl,
 	instances::Instance1,
+	migrations::MultiStepMigrator,
 	parameter_types,
 	traits::{
 		fungible::{HoldConsideration, ItemOf, Mutate},
@@ -50,6 +51,8 @@ parameter_types! {
 	pub static Measure: Weighting = Weighting::WeekStart;
 	pub static CatchUpWeight: Weight = Weight::MAX;
 	pub static TokenUnit: u128 = 1_000_000_000_000;
+	pub static Migrating: bool = false;
+	pub static PageDeposit: u128 = 0;
 	pub static ReserveAccount: u64 = RESERVE;
 	pub const AssetPot: PalletId = PalletId(*b"assets__");
 	pub const RecipientReason: RuntimeHoldReason = RuntimeHoldReason::Rewards(HoldReason::Recipient);
@@ -59,6 +62,17 @@ parameter_types! {
 impl frame_system::Config for Test {
 	type Block = frame_system::mocking::MockBlock<Self>;
 	type AccountData = pallet_balances::AccountData<u128>;
+	type MultiBlockMigrator = Migrating;
+}
+
+impl MultiStepMigrator for Migrating {
+	fn ongoing() -> bool {
+		Self::get()
+	}
+
+	fn step() -> Weight {
+		Weight::zero()
+	}
 }
 
 #[derive_impl(pallet_timestamp::config_preludes::TestDefaultConfig)]
@@ -83,6 +97,8 @@ impl pallet_vote_escrow::Config for Test {
 	type Currency = Balances;
 	type Time = Timestamp;
 	type AdminOrigin = EnsureRoot<u64>;
+	type OnExitFee = IntoNextWeek<Test>;
+	type PageDeposit = PageDeposit;
 	type Observers = (Rewards, AssetRewards);
 	type FullPowerDuration = FullPowerDuration;
 	type MaxLockDuration = MaxLockDuration;

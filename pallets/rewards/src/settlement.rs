@@ -1,7 +1,7 @@
 //! Filling weeks, settling them, and returning what is left of old ones.
 
 use crate::{income::Income, Config, Error, Event, Model, Pallet, State, WeightInfo};
-use frame_support::pallet_prelude::*;
+use frame_support::{migrations::MultiStepMigrator, pallet_prelude::*};
 use frame_system::pallet_prelude::BlockNumberFor;
 use pallet_vote_escrow::{Calendar, InspectEscrow, Power, Week};
 use sp_runtime::{
@@ -87,8 +87,11 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 	}
 
 	pub(crate) fn settle_in_hook(block: BlockNumberFor<T>) -> Weight {
-		let has_work =
-			|| State::<T, I>::get().is_none_or(|book| book.progress.is_due(T::Escrow::now()));
+		// During a multi-block migration the balances may be half migrated.
+		let has_work = || {
+			State::<T, I>::get().is_none_or(|book| book.progress.is_due(T::Escrow::now()))
+				&& !T::MultiBlockMigrator::ongoing()
+		};
 		Self::hook().run(block, has_work, |max_weeks| {
 			let mut book = Self::book()?;
 			let weeks = Self::settle(&mut book, max_weeks)?;

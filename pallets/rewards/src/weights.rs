@@ -11,6 +11,22 @@ use frame_support::{
 
 /// The weights that the pallet charges, one for each of its benchmarks.
 pub trait WeightInfo {
+	/// Provisional, until measured.
+	fn forfeit() -> Weight {
+		Weight::from_parts(40_000_000, 3600).saturating_add(RocksDbWeight::get().reads_writes(5, 1))
+	}
+
+	/// Provisional, until measured.
+	fn read_permission() -> Weight {
+		Weight::from_parts(8_000_000, 3600).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	}
+
+	/// Provisional, until measured.
+	fn set_claim_permission() -> Weight {
+		Weight::from_parts(140_000_000, 3622)
+			.saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+	}
+
 	/// The weight of the benchmark `fund`.
 	fn fund() -> Weight;
 	/// The weight of the benchmark `claim`.
@@ -35,6 +51,18 @@ pub trait WeightInfo {
 pub struct SubstrateWeight<T>(PhantomData<T>);
 
 impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
+	fn forfeit() -> Weight {
+		Weight::from_parts(40_000_000, 3600).saturating_add(T::DbWeight::get().reads_writes(5, 1))
+	}
+
+	fn read_permission() -> Weight {
+		Weight::from_parts(8_000_000, 3600).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+	}
+
+	fn set_claim_permission() -> Weight {
+		Weight::from_parts(140_000_000, 3622).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+	}
+
 	// Storage: `Rewards::State` (r:1 w:1)
 	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
 	// Storage: `Timestamp::Now` (r:1 w:0)

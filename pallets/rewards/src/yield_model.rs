@@ -3,7 +3,7 @@
 use codec::{Decode, DecodeWithMemTracking, Encode, MaxEncodedLen};
 use pallet_vote_escrow::Power;
 use scale_info::TypeInfo;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use sp_runtime::{
 	helpers_128bit::multiply_by_rational_with_rounding as mul_div, FixedPointNumber, FixedU128,
 	Rounding,
@@ -64,5 +64,17 @@ impl YieldModel {
 	/// A week's yield, rounded down. `None` only for a model that is not valid.
 	pub(crate) fn weekly(&self, total: Power, unit: u128) -> Option<u128> {
 		mul_div(total, self.rate(self.apy(total, unit))?, YEAR, Rounding::Down)
+	}
+}
+
+/// A node prints why a chain specification does not parse, but not why building it panicked.
+pub(crate) fn deserialize_valid<'de, D: Deserializer<'de>>(
+	json: D,
+) -> Result<Option<YieldModel>, D::Error> {
+	match Option::<YieldModel>::deserialize(json)? {
+		Some(model) if !model.is_valid() => Err(serde::de::Error::custom(
+			"the yield model is invalid: YieldTooHigh, as it could pay over 5,200% a year",
+		)),
+		model => Ok(model),
 	}
 }

@@ -2,8 +2,11 @@
 
 #![cfg_attr(not(feature = "std"), no_std)]
 
+extern crate alloc;
+
+use alloc::vec::Vec;
 use codec::Codec;
-use pallet_escrow_rewards::{LockId, Week, WeekInfo};
+use pallet_escrow_rewards::{ClaimPermission, LockId, Unclaimed, Week, WeekInfo, YieldModel};
 use sp_runtime::FixedU128;
 
 sp_api::decl_runtime_apis! {
@@ -27,5 +30,25 @@ sp_api::decl_runtime_apis! {
 
 		/// The account that pays the yield, and gets back what nobody earned.
 		fn reserve_account() -> AccountId;
+
+		/// The figures of `count` weeks, 1,000 at most, from the one that holds `first`.
+		#[api_version(2)]
+		fn weeks(first: Week, count: u32) -> Vec<(Week, WeekInfo<Balance>)>;
+
+		/// What each of up to 1,000 locks has yet to claim. Unknown locks are left out.
+		#[api_version(2)]
+		fn unclaimed(locks: Vec<LockId>) -> Vec<Unclaimed<Balance>>;
+
+		/// The target yield, if there is one.
+		#[api_version(2)]
+		fn yield_model() -> Option<YieldModel>;
+
+		/// Where an owner's rewards go, if not to themselves.
+		#[api_version(2)]
+		fn recipient(owner: AccountId) -> Option<AccountId>;
+
+		/// What others may do with an owner's rewards.
+		#[api_version(2)]
+		fn claim_permission(owner: AccountId) -> ClaimPermission;
 	}
 }

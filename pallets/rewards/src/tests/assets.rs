@@ -36,7 +36,7 @@ fn a_payout_that_fails_loses_nothing() {
 		assert_ok!(AssetRewards::fund(by(FUNDER), w(0), 9));
 		assert_ok!(AssetRewards::fund(by(FUNDER), w(1), 9));
 		go_to(w(2));
-		assert_noop!(AssetRewards::claim(by(ALICE), lock, 1), AssetError::PayoutBelowMinimum);
+		assert_refused!(AssetRewards::claim(by(ALICE), lock, 1), AssetError::PayoutBelowMinimum);
 
 		assert_ok!(Assets::freeze_asset(by(FUNDER), ASSET));
 		assert_storage_noop!(assert!(AssetRewards::claim(by(ALICE), lock, 2).is_err()));
@@ -79,12 +79,13 @@ fn an_asset_that_is_not_sufficient_pays_once_the_pot_has_a_native_balance() {
 		// 100% a year is 100 a week.
 		let model = YieldModel { floor: FixedU128::from_u32(100), ..model(1) };
 		assert_ok!(AssetRewards::set_yield_model(root(), Some(model)));
-		assert_noop!(
+		assert_refused!(
 			AssetRewards::fund(by(FUNDER), w(0), 50),
 			sp_runtime::TokenError::CannotCreate
 		);
 		go_to(w(1));
 		assert_eq!((AssetRewards::claimable(lock), assets(RESERVE)), (0, 1_000));
+		assert_ok!(AssetRewards::do_try_state());
 
 		let pot = AssetRewards::pot_account();
 		assert_ok!(Balances::transfer_keep_alive(by(FUNDER), pot, ExistentialDeposit::get()));
@@ -92,5 +93,75 @@ fn an_asset_that_is_not_sufficient_pays_once_the_pot_has_a_native_balance() {
 		go_to(w(2));
 		assert_ok!(AssetRewards::claim(by(ALICE), lock, 52));
 		assert_eq!(assets(ALICE), 150);
+	});
+}
+
+#[test]
+fn a_week_that_ends_while_the_asset_is_frozen_keeps_its_funding_and_gets_no_yield() {
+	run(|| {
+		let lock = steady(ALICE, 5_200);
+		assert_ok!(Assets::transfer(by(FUNDER), ASSET, RESERVE, 1_000));
+		let model = YieldModel { floor: FixedU128::from_u32(100), ..model(1) };
+		assert_ok!(AssetRewards::set_yield_model(root(), Some(model)));
+		assert_ok!(AssetRewards::fund(by(FUNDER), w(0), 50));
+		assert_ok!(Assets::freeze_asset(by(FUNDER), ASSET));
+		go_to(w(1));
+		assert_ok!(AssetRewards::do_try_state());
+		assert_ok!(Assets::thaw_asset(by(FUNDER), ASSET));
+		go_to(w(2));
+		assert_ok!(AssetRewards::claim(by(ALICE), lock, 52));
+		assert_eq!((assets(ALICE), assets(RESERVE)), (50 + 100, 900));
+	});
+}
+
+#[test]
+fn an_owner_gives_up_rewards_that_cannot_be_paid_and_reaps() {
+	let troubles: [fn(); 4] = [
+		|| Assets::freeze_asset(by(FUNDER), ASSET).unwrap(),
+		|| Assets::block(by(FUNDER), ASSET, AssetRewards::pot_account()).unwrap(),
+		|| Assets::start_destroy(by(FUNDER), ASSET).unwrap(),
+		|| {
+			assert_ok!(Assets::start_destroy(by(FUNDER), ASSET));
+			assert_ok!(Assets::destroy_accounts(by(FUNDER), ASSET));
+			assert_ok!(Assets::finish_destroy(by(FUNDER), ASSET));
+		},
+	];
+	for trouble in troubles {
+		run(|| {
+			let lock = steady(ALICE, 100);
+			assert_ok!(AssetRewards::fund(by(FUNDER), w(0), 400));
+			trouble();
+			go_to(w(1));
+			assert_refused!(AssetRewards::forfeit(by(ALICE), lock), AssetError::LockNotClosed);
+			assert_ok!(VoteEscrow::force_withdraw(root(), lock));
+			go_to(w(3));
+			assert_ok!(Rewards::claim(by(ALICE), lock, 52));
+			assert!(AssetRewards::claim(by(ALICE), lock, 52).is_err());
+			assert_refused!(VoteEscrow::reap(by(ALICE), lock), EscrowError::LockStillNeeded);
+
+			assert_refused!(AssetRewards::forfeit(by(BOB), lock), AssetError::NotOwner);
+			assert_refused!(AssetRewards::forfeit(by(ALICE), 9), AssetError::UnknownLock);
+			assert_ok!(AssetRewards::forfeit(by(ALICE), lock));
+			System::assert_last_event(
+				Event::<Test, Instance1>::Forfeited { lock, next_week: w(2) }.into(),
+			);
+			assert_refused!(AssetRewards::forfeit(by(ALICE), lock), AssetError::NothingToClaim);
+			assert_ok!(VoteEscrow::reap(by(ALICE), lock));
+		});
+	}
+}
+
+#[test]
+fn what_is_given_up_goes_back_to_the_reserve_and_a_running_week_is_kept() {
+	HistoryWeeks::set(4);
+	run(|| {
+		let lock = steady(ALICE, 100);
+		Measure::set(Weighting::TimeWeighted);
+		(0..2).for_each(|week| fund(week, 100 << week));
+		go_to(w(1) + DAY);
+		assert_ok!(VoteEscrow::force_withdraw(root(), lock));
+		assert_ok!(Rewards::forfeit(by(ALICE), lock));
+		go_to(w(4));
+		assert_eq!((claim(ALICE, lock), reserve()), (200, 100));
 	});
 }

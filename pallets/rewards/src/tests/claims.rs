@@ -74,11 +74,11 @@ fn a_recipient_is_paid_and_may_claim() {
 		(0..3).for_each(|week| fund(week, 100));
 		go_to(w(3));
 		let before = free(ALICE);
-		assert_noop!(
+		assert_refused!(
 			Rewards::set_recipient(by(ALICE), Some(Rewards::pot_account())),
 			E::RecipientIsPot
 		);
-		assert_noop!(Rewards::set_recipient(by(RESERVE), Some(BOB)), E::CannotPayDeposit);
+		assert_refused!(Rewards::set_recipient(by(RESERVE), Some(BOB)), E::CannotPayDeposit);
 		assert_ok!(Rewards::set_recipient(by(ALICE), Some(FUNDER)));
 		assert_ok!(Rewards::set_recipient(by(ALICE), Some(BOB)));
 		assert_eq!(last_event(), Event::RecipientSet { owner: ALICE, recipient: Some(BOB) });
@@ -143,18 +143,18 @@ fn rewards_outlive_a_merge_and_a_withdrawal_and_hold_up_reaping() {
 		(0..2).for_each(|week| fund(week, 400));
 		go_to(w(0) + DAY);
 		assert_ok!(VoteEscrow::merge(by(ALICE), from, into));
-		assert_noop!(VoteEscrow::reap(by(ALICE), from), EscrowError::LockStillNeeded);
+		assert_refused!(VoteEscrow::reap(by(ALICE), from), EscrowError::LockStillNeeded);
 		go_to(w(2));
 		assert_ok!(VoteEscrow::withdraw(by(ALICE), into));
 
-		assert_noop!(VoteEscrow::reap(by(ALICE), from), EscrowError::LockStillNeeded);
+		assert_refused!(VoteEscrow::reap(by(ALICE), from), EscrowError::LockStillNeeded);
 		assert_eq!((claim(ALICE, from), claim(ALICE, into)), (100, 700));
 		for lock in [from, into] {
-			assert_noop!(VoteEscrow::reap(by(ALICE), lock), EscrowError::LockStillNeeded);
+			assert_refused!(VoteEscrow::reap(by(ALICE), lock), EscrowError::LockStillNeeded);
 			assert_ok!(AssetRewards::claim(by(ALICE), lock, 52));
 		}
 		assert_ok!(VoteEscrow::reap(by(ALICE), from));
-		assert_noop!(VoteEscrow::reap(by(ALICE), into), EscrowError::LockStillNeeded);
+		assert_refused!(VoteEscrow::reap(by(ALICE), into), EscrowError::LockStillNeeded);
 
 		go_to(w(9));
 		assert_ok!(Rewards::claim(by(ALICE), into, 52));
@@ -196,7 +196,7 @@ fn a_claim_declares_the_worst_case_and_is_refunded_to_its_path() {
 				.actual_weight
 				.unwrap()
 		};
-		assert_eq!(used(Rewards::claim(by(BOB), lock, 52)), W::claim(2));
+		assert_eq!(used(Rewards::claim(by(BOB), lock, 52)), W::claim(2) + W::read_permission());
 		assert_eq!(
 			used(Rewards::claim(by(ALICE), lock, 52)),
 			W::claim_year().min(W::claim(52)) + W::settle_week()
@@ -205,11 +205,74 @@ fn a_claim_declares_the_worst_case_and_is_refunded_to_its_path() {
 		assert_eq!(used(Rewards::claim(by(ALICE), lock, 52)), W::claim(8));
 
 		let declared = |call: Call<Test>| call.get_dispatch_info().call_weight;
-		let worst = W::claim(52) + W::settle_week() * 52 + VoteEscrow::lock_lookup_weight(None, 53);
+		let worst =
+			W::claim(52) + W::read_permission() + W::settle_week() + VoteEscrow::history_budget();
 		assert_eq!(declared(Call::claim { lock, max_weeks: u32::MAX }), worst);
 		assert_eq!(
 			declared(Call::compound { lock, max_weeks: 52 }),
 			worst + VoteEscrow::max_weight()
 		);
+	});
+}
+
+#[test]
+fn a_claim_stops_early_in_a_very_long_history_and_loses_nothing() {
+	run(|| {
+		let lock = steady(ALICE, 100);
+		(0..52).for_each(|week| fund(week, 100));
+		for n in 1..52 * 42 {
+			block_at(w(0) + n * WEEK / 42);
+			assert_ok!(VoteEscrow::increase_amount(by(ALICE), lock, 1));
+		}
+		go_to(w(52));
+		assert_eq!(Rewards::claimable(lock), 5_200);
+		let (mut weeks, mut claims) = (0, 0);
+		while weeks < 52 {
+			let amount = claim(ALICE, lock);
+			(weeks, claims) = (weeks + amount as u64 / 100, claims + 1);
+			assert_eq!(
+				last_event(),
+				Event::Claimed { lock, amount, to: ALICE, next_week: w(weeks) }
+			);
+		}
+		assert!((2..10).contains(&claims), "{claims}");
+	});
+}
+
+#[test]
+fn a_refused_compound_pays_for_no_more_than_it_did() {
+	run(|| {
+		let [running, expired] = [9, 1].map(|weeks| create(ALICE, 100, Plan::Decaying { weeks }));
+		fund(0, 100);
+		go_to(w(1));
+		let refused =
+			Rewards::compound(by(ALICE), expired, 52).unwrap_err().post_info.actual_weight;
+		let accepted = Rewards::compound(by(ALICE), running, 52).unwrap().actual_weight;
+		assert!(refused.unwrap().all_lte(accepted.unwrap()));
+	});
+}
+
+#[test]
+fn queries_answer_for_many_locks_and_weeks_at_once() {
+	run(|| {
+		let [open, closed, closing] = [100, 200, 200].map(|amount| steady(ALICE, amount));
+		(0..2).for_each(|week| fund(week, 300));
+		go_to(w(0) + DAY);
+		assert_ok!(VoteEscrow::force_withdraw(root(), closed));
+		go_to(w(60));
+		assert_ok!(VoteEscrow::force_withdraw(root(), closing));
+		let found = |lock, amount, weeks, is_last| Unclaimed { lock, amount, weeks, is_last };
+		assert_storage_noop!(assert_eq!(
+			Rewards::unclaimed(vec![open, 9, closed, closing]),
+			[
+				found(open, 160, 60, false),
+				found(closed, 120, 1, true),
+				found(closing, 320, 60, false)
+			]
+		));
+		let weeks = Rewards::weeks(w(1) + 5, 2).into_iter().map(|(week, info)| (week, info.pot));
+		assert!(weeks.eq([(w(1), 300), (w(2), 0)]));
+		assert_ok!(Rewards::set_yield_model(root(), Some(model(4))));
+		assert_eq!(Rewards::yield_model(), Some(model(4)));
 	});
 }

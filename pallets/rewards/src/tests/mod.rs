@@ -1,16 +1,27 @@
 //! Unless a test says otherwise, full power is at 100 weeks, weights are taken at the week's start,
 //! and `w(n)` is the start of week `n`.
 
+/// As `assert_noop!`, whatever weight the refusal was charged.
+macro_rules! assert_refused {
+	($call:expr, $error:expr $(,)?) => {{
+		let _unchanged = frame_support::StorageNoopGuard::default();
+		let result = $call.map_err(frame_support::dispatch::DispatchErrorWithPostInfo::from);
+		frame_support::assert_err_ignore_postinfo!(result, $error);
+	}};
+}
+
 mod assets;
 mod claims;
 mod conformance;
+mod exit_fees;
+mod helpers;
 mod known_faults;
 mod settlement;
 mod sources;
 mod weighting;
 
 use crate::{mock::*, *};
-use frame_support::{assert_noop, assert_ok, assert_storage_noop};
+use frame_support::{assert_ok, assert_storage_noop};
 use pallet_vote_escrow::Plan;
 use sp_runtime::{DispatchError, FixedU128};
 

@@ -25,10 +25,12 @@ fn settlement_waits_for_the_escrows_checkpoint() {
 		assert_eq!(claim(ALICE, lock), 100);
 		assert_ok!(VoteEscrow::checkpoint(by(BOB), 9));
 		assert_eq!(
-			(claim_weeks(ALICE, lock, 3), Rewards::week(w(4)).status),
-			(300, WeekStatus::Open)
+			(claim(ALICE, lock), Rewards::week(w(2)).status),
+			(100, WeekStatus::Open),
+			"a claim settles one week"
 		);
-		assert_eq!(claim(ALICE, lock), 500);
+		assert_ok!(Rewards::checkpoint_income(by(BOB)));
+		assert_eq!(claim(ALICE, lock), 700);
 	});
 }
 
@@ -170,4 +172,51 @@ fn the_integrity_test_refuses_bad_constants() {
 		});
 		assert!(check.join().is_err());
 	}
+}
+
+#[test]
+fn the_hook_moves_no_tokens_during_a_multi_block_migration() {
+	run(|| {
+		fund(0, 100);
+		block_at(w(1));
+		assert_ok!(VoteEscrow::checkpoint(by(BOB), 1));
+		Migrating::set(true);
+		assert_storage_noop!(Rewards::on_initialize(9));
+		Migrating::set(false);
+		Rewards::on_initialize(10);
+		assert_eq!(reserve(), 100);
+	});
+}
+
+#[test]
+fn a_raised_existential_deposit_strands_nothing() {
+	let remedies: [fn(); 3] =
+		[|| mint(RESERVE, 45), || fund(9, 1), || mint(Rewards::pot_account(), 45)];
+	for remedy in remedies {
+		ExistentialDeposit::set(5);
+		run(|| {
+			let lock = steady(ALICE, 100);
+			fund(0, 100);
+			go_to(w(1));
+			ExistentialDeposit::set(50);
+			mint(RESERVE, 45);
+			assert!(matches!(refusal(ALICE, lock, 1), DispatchError::Token(_)));
+			remedy();
+			assert_ok!(Rewards::do_try_state());
+			assert_eq!(
+				(claim(ALICE, lock), free(Rewards::pot_account()) - Rewards::week(w(9)).pot),
+				(100, 50)
+			);
+		});
+	}
+}
+
+#[test]
+fn a_chain_specification_names_a_yield_that_is_too_high() {
+	let parse = |model| {
+		let json = serde_json::json!({ "yieldModel": model });
+		serde_json::from_value::<GenesisConfig<Test>>(json).map(drop).map_err(|e| e.to_string())
+	};
+	assert_eq!([None, Some(model(430))].map(parse), [Ok(()), Ok(())]);
+	assert!(parse(Some(model(431))).unwrap_err().contains("YieldTooHigh"));
 }

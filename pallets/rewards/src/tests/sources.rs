@@ -26,15 +26,15 @@ fn bad_funding_is_refused_by_name() {
 			(w(1), ENDOWMENT, E::InsufficientBalance),
 			(w(1), u128::MAX, E::InsufficientBalance),
 		] {
-			assert_noop!(Rewards::fund(by(FUNDER), week, amount), error);
+			assert_refused!(Rewards::fund(by(FUNDER), week, amount), error);
 		}
 		block_at(w(2));
-		assert_noop!(Rewards::fund(by(FUNDER), w(1), 1), E::WeekInPast);
+		assert_refused!(Rewards::fund(by(FUNDER), w(1), 1), E::WeekInPast);
 		fund(54, 1);
 		assert_eq!(last_event(), Event::Funded { who: FUNDER, week: w(54), amount: 1 });
 	});
 	genesis().execute_with(|| {
-		assert_noop!(Rewards::fund(by(FUNDER), 0, 1), E::ClockNotReady);
+		assert_refused!(Rewards::fund(by(FUNDER), 0, 1), E::ClockNotReady);
 	});
 }
 
@@ -157,14 +157,14 @@ fn a_new_model_leaves_weeks_that_have_ended_alone() {
 		let flat = |apy| YieldModel { floor: FixedU128::from_u32(apy), ..model(1) };
 		steady(ALICE, 5_200);
 		mint(RESERVE, 10_000);
-		assert_noop!(Rewards::set_yield_model(by(ALICE), None), BadOrigin);
-		assert_noop!(Rewards::set_yield_model(root(), Some(flat(5_201))), E::YieldTooHigh);
-		assert_noop!(Rewards::set_yield_model(root(), Some(model(u32::MAX))), E::YieldTooHigh);
+		assert_refused!(Rewards::set_yield_model(by(ALICE), None), BadOrigin);
+		assert_refused!(Rewards::set_yield_model(root(), Some(flat(5_201))), E::YieldTooHigh);
+		assert_refused!(Rewards::set_yield_model(root(), Some(model(u32::MAX))), E::YieldTooHigh);
 		assert_ok!(Rewards::set_yield_model(root(), Some(flat(5_200))));
 		block_at(w(1));
 		assert_ok!(Rewards::set_yield_model(root(), Some(flat(20))));
 		block_at(w(3));
-		assert_noop!(Rewards::set_yield_model(root(), None), E::SettlementBehind);
+		assert_refused!(Rewards::set_yield_model(root(), None), E::SettlementBehind);
 		go_to(w(3));
 		assert_ok!(Rewards::set_yield_model(root(), None));
 		assert_eq!(last_event(), Event::YieldModelSet { model: None });
