@@ -11,9 +11,9 @@ use frame_support::{
 };
 use frame_system::{EnsureRoot, EnsureSigned, RawOrigin};
 use pallet_referenda::{Curve::LinearDecreasing, Track, TrackInfo, TracksInfo};
-use pallet_vote_escrow::{Curve, Moment, Plan};
+use pallet_vote_escrow::{ChangeKind, Curve, LockChange, LockObserver, Moment, Plan};
 use sp_runtime::{str_array, BuildStorage, Perbill};
-use std::borrow::Cow;
+use std::{any::TypeId, borrow::Cow};
 
 pub const WEEK: Moment = 604_800;
 pub const START: Moment = 3_000 * WEEK;
@@ -45,6 +45,8 @@ frame_support::construct_runtime!(
 );
 
 parameter_types! {
+	pub static IsObserver: bool = true;
+	pub static HistoryWeeks: u32 = 312;
 	pub const MaxWeight: Weight = Weight::MAX;
 	pub const VoteReason: RuntimeHoldReason = RuntimeHoldReason::EscrowVoting(HoldReason::Vote);
 }
@@ -146,11 +148,34 @@ impl pallet_referenda::Config for Test {
 	type BlockNumberProvider = System;
 }
 
+/// The voting pallet, which a test can make deny that it is an observer.
+pub struct Observers;
+
+impl LockObserver for Observers {
+	fn includes(observer: TypeId) -> bool {
+		IsObserver::get() && EscrowVoting::includes(observer)
+	}
+
+	fn on_change(change: &LockChange) -> Weight {
+		EscrowVoting::on_change(change)
+	}
+
+	fn max_change_weight(kind: ChangeKind) -> Weight {
+		EscrowVoting::max_change_weight(kind)
+	}
+
+	fn on_reaped(lock: LockId) {
+		EscrowVoting::on_reaped(lock)
+	}
+}
+
 #[derive_impl(pallet_vote_escrow::config_preludes::TestDefaultConfig)]
 impl pallet_vote_escrow::Config for Test {
 	type Currency = Balances;
 	type Time = Timestamp;
 	type AdminOrigin = EnsureRoot<u64>;
+	type Observers = Observers;
+	type HistoryWeeks = HistoryWeeks;
 	type MinLockAmount = ConstU128<20>;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = pallet_vote_escrow::MillisAt<pallet_timestamp::Now<Test>>;
@@ -168,11 +193,13 @@ impl Config for Test {
 	>;
 }
 
-/// A chain at genesis, with curve 0 growing from nothing and curve 1 flat at 100%.
+/// A chain at genesis. Curve 0 grows from nothing, curve 1 is flat at 100%, and curve 2 is
+/// 1 + 3x^2 - 2x^3 over 600 weeks.
 pub fn genesis() -> sp_io::TestExternalities {
 	let mut config = RuntimeGenesisConfig::default();
 	config.balances.balances = [ALICE, BOB, CAROL, PROPOSER].map(|who| (who, ENDOWMENT)).into();
-	config.vote_escrow.curves = vec![Curve::line(0, 10_000, 1), Curve::line(100, 100, 1)];
+	let cubic = Curve { coefficients: [100, 0, 300, -200], ..Curve::line(100, 100, 600) };
+	config.vote_escrow.curves = vec![Curve::line(0, 10_000, 1), Curve::line(100, 100, 1), cubic];
 	config.build_storage().unwrap().into()
 }
 
@@ -192,6 +219,19 @@ pub fn block_after(seconds: Moment) {
 	System::set_block_number(block);
 	<(Scheduler, VoteEscrow)>::on_initialize(block);
 	pallet_timestamp::Now::<Test>::mutate(|now| *now += seconds * 1_000);
+}
+
+/// The start of week `n` of a test.
+pub const fn w(n: u64) -> Moment {
+	START + n * WEEK
+}
+
+/// Makes blocks at `t` until the escrow has caught up.
+pub fn go_to(t: Moment) {
+	block_after(t - Timestamp::get() / 1_000);
+	while !VoteEscrow::is_caught_up() {
+		block_after(0);
+	}
 }
 
 pub fn by(who: u64) -> RuntimeOrigin {

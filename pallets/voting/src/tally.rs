@@ -1,6 +1,6 @@
 //! The count of a poll.
 
-use crate::Config;
+use crate::{Config, Pallet};
 use frame_support::{pallet_prelude::*, traits::VoteTally};
 use pallet_vote_escrow::{InspectEscrow, Moment, Power};
 use sp_runtime::{ArithmeticError, Perbill};
@@ -27,7 +27,7 @@ pub enum Vote {
 	Abstain,
 }
 
-/// The power on each side of a poll.
+/// The power on each side of a poll. Once the poll is stale, none of it counts.
 #[derive(
 	CloneNoBound,
 	DebugNoBound,
@@ -82,6 +82,23 @@ impl<T> Tally<T> {
 	}
 }
 
+impl<T: Config> Tally<T> {
+	/// What counts of it. Merely refusing late votes would leave early ayes unopposed.
+	fn counted(&self) -> Self {
+		if Pallet::<T>::is_too_old(self.snapshot) {
+			Self::empty(self.snapshot)
+		} else {
+			self.clone()
+		}
+	}
+
+	/// With no votes, and recent enough to count.
+	#[cfg(feature = "runtime-benchmarks")]
+	fn for_benchmark() -> Self {
+		Self { total: BENCHMARK_TOTAL, ..Self::empty(T::Escrow::now()) }
+	}
+}
+
 /// `part / whole`, and 0% of nothing, where `from_rational` would say 100%. The sides add up to no
 /// more than the total, so neither is ever `None`.
 fn fraction(part: Option<Power>, whole: Option<Power>) -> Perbill {
@@ -101,25 +118,27 @@ impl<T: Config, Class> VoteTally<Power, Class> for Tally<T> {
 	}
 
 	fn ayes(&self, _: Class) -> Power {
-		self.ayes
+		self.counted().ayes
 	}
 
 	fn support(&self, _: Class) -> Perbill {
-		fraction(self.ayes.checked_add(self.abstentions), Some(self.total))
+		let Self { ayes, abstentions, total, .. } = self.counted();
+		fraction(ayes.checked_add(abstentions), Some(total))
 	}
 
 	fn approval(&self, _: Class) -> Perbill {
-		fraction(Some(self.ayes), self.ayes.checked_add(self.nays))
+		let Self { ayes, nays, .. } = self.counted();
+		fraction(Some(ayes), ayes.checked_add(nays))
 	}
 
 	#[cfg(feature = "runtime-benchmarks")]
 	fn unanimity(_: Class) -> Self {
-		Self { ayes: BENCHMARK_TOTAL, total: BENCHMARK_TOTAL, ..Self::empty(0) }
+		Self { ayes: BENCHMARK_TOTAL, ..Self::for_benchmark() }
 	}
 
 	#[cfg(feature = "runtime-benchmarks")]
 	fn rejection(_: Class) -> Self {
-		Self { nays: BENCHMARK_TOTAL, total: BENCHMARK_TOTAL, ..Self::empty(0) }
+		Self { nays: BENCHMARK_TOTAL, ..Self::for_benchmark() }
 	}
 
 	#[cfg(feature = "runtime-benchmarks")]
@@ -127,7 +146,7 @@ impl<T: Config, Class> VoteTally<Power, Class> for Tally<T> {
 		let turnout = support.mul_ceil(BENCHMARK_TOTAL);
 		let ayes = approval.mul_ceil(turnout);
 		let rest = turnout - ayes;
-		Self { ayes, nays: rest, abstentions: rest, total: BENCHMARK_TOTAL, ..Self::empty(0) }
+		Self { ayes, nays: rest, abstentions: rest, ..Self::for_benchmark() }
 	}
 
 	#[cfg(feature = "runtime-benchmarks")]

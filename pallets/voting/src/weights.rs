@@ -11,6 +11,100 @@ use frame_support::{
 
 /// The weights that the pallet charges, one for each of its benchmarks.
 pub trait WeightInfo {
+	/// Provisional, until measured.
+	fn refund_delegations(n: u32) -> Weight {
+		Weight::from_parts(40_000_000 + 70_000_000 * u64::from(n), 9000 + 2632 * u64::from(n))
+			.saturating_add(
+				RocksDbWeight::get().reads_writes(4 + 2 * u64::from(n), 1 + 2 * u64::from(n)),
+			)
+	}
+
+	/// Provisional, until measured.
+	fn prune_group() -> Weight {
+		Weight::from_parts(20_000_000, 6000).saturating_add(RocksDbWeight::get().reads_writes(2, 1))
+	}
+
+	/// Provisional, until measured.
+	fn prune_point() -> Weight {
+		Weight::from_parts(20_000_000, 6000).saturating_add(RocksDbWeight::get().reads_writes(2, 1))
+	}
+
+	/// Provisional, until measured.
+	fn visit_delegate() -> Weight {
+		Weight::from_parts(40_000_000, 9000).saturating_add(RocksDbWeight::get().reads_writes(7, 1))
+	}
+
+	/// Provisional, until measured.
+	fn start_sweep() -> Weight {
+		Weight::from_parts(20_000_000, 9000).saturating_add(RocksDbWeight::get().reads_writes(5, 1))
+	}
+
+	/// Provisional, until measured.
+	fn follow_nothing() -> Weight {
+		Weight::from_parts(8_000_000, 3500).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	}
+
+	/// Provisional, until measured.
+	fn follow() -> Weight {
+		Weight::from_parts(90_000_000, 19000)
+			.saturating_add(RocksDbWeight::get().reads_writes(11, 10))
+	}
+
+	/// Provisional, until measured.
+	fn read_point() -> Weight {
+		Weight::from_parts(10_000_000, 3700).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	}
+
+	/// Provisional, until measured.
+	fn remove_delegate_vote() -> Weight {
+		Weight::from_parts(150_000_000, 26866)
+			.saturating_add(RocksDbWeight::get().reads_writes(6, 6))
+	}
+
+	/// Provisional, until measured.
+	fn vote_as_delegate() -> Weight {
+		Weight::from_parts(280_000_000, 26866)
+			.saturating_add(RocksDbWeight::get().reads_writes(16, 6))
+	}
+
+	/// Provisional, until measured.
+	fn undelegate() -> Weight {
+		Weight::from_parts(150_000_000, 12000)
+			.saturating_add(RocksDbWeight::get().reads_writes(11, 9))
+	}
+
+	/// Provisional, until measured.
+	fn delegate() -> Weight {
+		Weight::from_parts(300_000_000, 20000)
+			.saturating_add(RocksDbWeight::get().reads_writes(18, 18))
+	}
+
+	/// Provisional, until measured.
+	fn set_max_snapshot_age() -> Weight {
+		Weight::from_parts(20_000_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(3, 1))
+	}
+
+	/// Provisional, until measured.
+	fn wake_poll() -> Weight {
+		Weight::from_parts(100_000_000, 26866)
+			.saturating_add(RocksDbWeight::get().reads_writes(8, 4))
+	}
+
+	/// Provisional, until measured.
+	fn undo_override() -> Weight {
+		Weight::from_parts(30_000_000, 3600).saturating_add(RocksDbWeight::get().reads_writes(3, 2))
+	}
+
+	/// Provisional, until measured.
+	fn override_delegate() -> Weight {
+		Weight::from_parts(30_000_000, 3600).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+	}
+
+	/// Provisional, until measured.
+	fn check_snapshot() -> Weight {
+		Weight::from_parts(20_000_000, 9000).saturating_add(RocksDbWeight::get().reads_writes(2, 0))
+	}
+
 	/// The weight of the benchmark `vote`.
 	fn vote() -> Weight;
 	/// The weight of the benchmark `remove_vote`.
@@ -23,6 +117,81 @@ pub trait WeightInfo {
 pub struct SubstrateWeight<T>(PhantomData<T>);
 
 impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
+	fn refund_delegations(n: u32) -> Weight {
+		Weight::from_parts(40_000_000 + 70_000_000 * u64::from(n), 9000 + 2632 * u64::from(n))
+			.saturating_add(
+				T::DbWeight::get().reads_writes(4 + 2 * u64::from(n), 1 + 2 * u64::from(n)),
+			)
+	}
+
+	fn prune_group() -> Weight {
+		Weight::from_parts(20_000_000, 6000).saturating_add(T::DbWeight::get().reads_writes(2, 1))
+	}
+
+	fn prune_point() -> Weight {
+		Weight::from_parts(20_000_000, 6000).saturating_add(T::DbWeight::get().reads_writes(2, 1))
+	}
+
+	fn visit_delegate() -> Weight {
+		Weight::from_parts(40_000_000, 9000).saturating_add(T::DbWeight::get().reads_writes(7, 1))
+	}
+
+	fn start_sweep() -> Weight {
+		Weight::from_parts(20_000_000, 9000).saturating_add(T::DbWeight::get().reads_writes(5, 1))
+	}
+
+	fn follow_nothing() -> Weight {
+		Weight::from_parts(8_000_000, 3500).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+	}
+
+	fn follow() -> Weight {
+		Weight::from_parts(90_000_000, 19000)
+			.saturating_add(T::DbWeight::get().reads_writes(11, 10))
+	}
+
+	fn read_point() -> Weight {
+		Weight::from_parts(10_000_000, 3700).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+	}
+
+	fn remove_delegate_vote() -> Weight {
+		Weight::from_parts(150_000_000, 26866).saturating_add(T::DbWeight::get().reads_writes(6, 6))
+	}
+
+	fn vote_as_delegate() -> Weight {
+		Weight::from_parts(280_000_000, 26866)
+			.saturating_add(T::DbWeight::get().reads_writes(16, 6))
+	}
+
+	fn undelegate() -> Weight {
+		Weight::from_parts(150_000_000, 12000)
+			.saturating_add(T::DbWeight::get().reads_writes(11, 9))
+	}
+
+	fn delegate() -> Weight {
+		Weight::from_parts(300_000_000, 20000)
+			.saturating_add(T::DbWeight::get().reads_writes(18, 18))
+	}
+
+	fn set_max_snapshot_age() -> Weight {
+		Weight::from_parts(20_000_000, 1738).saturating_add(T::DbWeight::get().reads_writes(3, 1))
+	}
+
+	fn wake_poll() -> Weight {
+		Weight::from_parts(100_000_000, 26866).saturating_add(T::DbWeight::get().reads_writes(8, 4))
+	}
+
+	fn undo_override() -> Weight {
+		Weight::from_parts(30_000_000, 3600).saturating_add(T::DbWeight::get().reads_writes(3, 2))
+	}
+
+	fn override_delegate() -> Weight {
+		Weight::from_parts(30_000_000, 3600).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+	}
+
+	fn check_snapshot() -> Weight {
+		Weight::from_parts(20_000_000, 9000).saturating_add(T::DbWeight::get().reads_writes(2, 0))
+	}
+
 	// Storage: `VoteEscrow::Locks` (r:1 w:0)
 	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
 	// Storage: `Referenda::ReferendumInfoFor` (r:1 w:1)

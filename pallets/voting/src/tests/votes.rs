@@ -1,15 +1,5 @@
 use super::*;
-use frame_support::traits::{fungible::InspectHold, VoteTally};
 use pallet_vote_escrow::InspectEscrow;
-use sp_runtime::Perbill;
-
-fn deposit(who: u64) -> u128 {
-	Balances::balance_on_hold(&VoteReason::get(), &who)
-}
-
-fn finish() {
-	(0..20).for_each(|_| block_after(6));
-}
 
 #[test]
 fn a_vote_counts_with_the_power_one_second_before_submission() {
@@ -71,26 +61,24 @@ fn a_total_of_zero_is_no_support() {
 #[test]
 fn bad_votes_are_refused_by_name() {
 	run(|| {
-		let [lock, closed] = [(); 2].map(|()| create(ALICE, 100, STEADY));
+		let lock = create(ALICE, 100, STEADY);
 		let powerless = create(ALICE, 100, Plan::Curve { id: 0 });
 		let poll = submit();
 		let late = create(ALICE, 100, STEADY);
-		assert_ok!(VoteEscrow::force_withdraw(root(), closed));
 		for (who, poll, lock, error) in [
 			(BOB, poll, lock, E::NotOwner),
 			(ALICE, poll, 9, E::UnknownLock),
-			(ALICE, poll, closed, E::LockClosed),
 			(ALICE, poll, powerless, E::NoPowerAtSnapshot),
 			(ALICE, poll, late, E::NoPowerAtSnapshot),
 			(ALICE, 9, lock, E::PollNotOngoing),
 		] {
-			assert_noop!(EscrowVoting::vote(by(who), poll, lock, Aye), error);
+			assert_refused!(EscrowVoting::vote(by(who), poll, lock, Aye), error);
 		}
-		assert_noop!(EscrowVoting::remove_vote(by(ALICE), poll, lock), E::NoVote);
+		assert_refused!(EscrowVoting::remove_vote(by(ALICE), poll, lock), E::NoVote);
 		assert_ok!(Balances::force_set_balance(root(), ALICE, 20 + DEPOSIT - 1));
-		assert_noop!(EscrowVoting::vote(by(ALICE), poll, lock, Aye), E::CannotPayDeposit);
+		assert_refused!(EscrowVoting::vote(by(ALICE), poll, lock, Aye), E::CannotPayDeposit);
 		finish();
-		assert_noop!(EscrowVoting::vote(by(ALICE), poll, lock, Aye), E::PollNotOngoing);
+		assert_refused!(EscrowVoting::vote(by(ALICE), poll, lock, Aye), E::PollNotOngoing);
 	});
 }
 
@@ -101,14 +89,14 @@ fn a_vote_can_be_changed_and_removed_even_while_the_escrow_is_paused() {
 		let poll = submit();
 		assert_ok!(VoteEscrow::set_paused(root(), true));
 		let used = |vote| EscrowVoting::vote(by(ALICE), poll, lock, vote).unwrap().actual_weight;
-		let base = <() as WeightInfo>::vote();
+		let base = <() as WeightInfo>::vote() + <() as WeightInfo>::check_snapshot();
 		assert_eq!(
 			(used(Aye), used(Nay)),
 			(Some(base + VoteEscrow::total_lookup_weight()), Some(base))
 		);
 		assert_eq!((sides(poll), deposit(ALICE)), ([0, 100, 0], DEPOSIT));
 
-		assert_noop!(EscrowVoting::remove_vote(by(BOB), poll, lock), E::NotOwner);
+		assert_refused!(EscrowVoting::remove_vote(by(BOB), poll, lock), E::NotOwner);
 		assert_ok!(EscrowVoting::remove_vote(by(ALICE), poll, lock));
 		assert_eq!(last_event(), Event::VoteRemoved { poll, lock });
 		assert_eq!((sides(poll), deposit(ALICE)), ([0; 3], 0));
@@ -124,11 +112,11 @@ fn a_vote_goes_with_its_lock_and_its_deposit_back_to_the_payer() {
 			cast(ALICE, poll, lock, Aye);
 			assert_ok!(VoteEscrow::transfer(by(ALICE), lock, BOB));
 		}
-		assert_noop!(EscrowVoting::remove_vote(by(ALICE), poll, kept), E::NotOwner);
+		assert_refused!(EscrowVoting::remove_vote(by(ALICE), poll, kept), E::NotOwner);
 		assert_ok!(EscrowVoting::remove_vote(by(BOB), poll, removed));
 		assert_ok!(VoteEscrow::force_withdraw(root(), reaped));
 		assert_ok!(VoteEscrow::reap(by(BOB), reaped));
-		assert_noop!(EscrowVoting::remove_vote(by(CAROL), poll, reaped), E::NotOwner);
+		assert_refused!(EscrowVoting::remove_vote(by(CAROL), poll, reaped), E::NotOwner);
 		assert_ok!(EscrowVoting::remove_vote(by(ALICE), poll, reaped));
 		assert_eq!((sides(poll), deposit(ALICE)), ([100, 0, 0], DEPOSIT));
 
@@ -150,16 +138,17 @@ fn anyone_clears_the_votes_of_a_poll_however_it_ended() {
 			let locks = [ALICE, BOB, CAROL].map(|who| (who, create(who, 100, STEADY)));
 			let poll = submit();
 			locks.into_iter().for_each(|(who, lock)| cast(who, poll, lock, Aye));
-			assert_noop!(EscrowVoting::clear_votes(by(PROPOSER), poll, 9), E::PollOngoing);
+			assert_refused!(EscrowVoting::clear_votes(by(PROPOSER), poll, 9), E::PollOngoing);
 			end(poll);
-			assert_noop!(EscrowVoting::clear_votes(by(PROPOSER), poll, 0), E::ZeroLimit);
+			assert_refused!(EscrowVoting::clear_votes(by(PROPOSER), poll, 0), E::ZeroLimit);
 			for (limit, cleared, left) in [(2, 2, DEPOSIT), (u32::MAX, 1, 0)] {
 				let used =
 					EscrowVoting::clear_votes(by(PROPOSER), poll, limit).unwrap().actual_weight;
-				assert_eq!(used, Some(<() as WeightInfo>::clear_votes(cleared)));
+				let overrides = <() as WeightInfo>::undo_override() * u64::from(cleared);
+				assert_eq!(used, Some(<() as WeightInfo>::clear_votes(cleared) + overrides));
 				assert_eq!([ALICE, BOB, CAROL].map(deposit).iter().sum::<u128>(), left);
 			}
-			assert_noop!(EscrowVoting::clear_votes(by(PROPOSER), poll, 9), E::NoVote);
+			assert_refused!(EscrowVoting::clear_votes(by(PROPOSER), poll, 9), E::NoVote);
 		});
 	}
 }
