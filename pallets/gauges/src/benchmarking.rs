@@ -3,7 +3,7 @@
 use crate::*;
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
-use frame_benchmarking::v2::*;
+use frame_benchmarking::{benchmarking::add_to_whitelist, v2::*};
 use frame_support::{
 	assert_ok,
 	pallet_prelude::*,
@@ -69,14 +69,41 @@ fn change<T: Config>(lock: LockId) -> Result<LockChange, BenchmarkError> {
 	Ok(LockChange::new(lock, ChangeKind::Changed, now, T::Escrow::trajectory(lock)?, new))
 }
 
+/// Adds enough gauges for the longest list of votes, and returns the last.
+pub(crate) fn create_gauge<T: Config>() -> GaugeId {
+	for id in 0..T::MaxVotes::get() {
+		assert_ok!(Pallet::<T>::do_add_gauge(account("beneficiary", id, 0), name::<T>()));
+	}
+	State::<T>::get().expect("adding a gauge starts the pallet").next_gauge - 1
+}
+
+pub(crate) fn cast_vote<T: Config>(lock: LockId, gauge: GaugeId, share: Perbill) {
+	let owner = T::Escrow::summary(lock).expect("the caller made the lock").owner;
+	let others = (gauge + 1 - T::MaxVotes::get()..gauge).map(|other| (other, Perbill::zero()));
+	assert_ok!(Pallet::<T>::do_vote(&owner, lock, others.chain([(gauge, share)]).collect()));
+}
+
+/// A lock that replaced the longest list of votes in every week that is remembered.
+fn restless_lock<T: Config>() -> LockId {
+	skip_weeks::<T>(1);
+	let (gauge, lock) =
+		(create_gauge::<T>(), T::Escrow::create_lock(&account("owner", 0, 0), false));
+	for week in 0..VOTE_MEMORY_WEEKS + 2 {
+		cast_vote::<T>(lock, gauge, Perbill::from_percent(week + 1));
+		skip_weeks::<T>(1);
+	}
+	lock
+}
+
 #[benchmarks]
 mod benchmarks {
 	use super::*;
 
-	/// From `n` gauges to `n` others.
+	/// From `n` gauges to `n` others. `remember_votes` is added for the old list.
 	#[benchmark]
 	fn vote(n: Linear<1, { T::MaxVotes::get() }>) {
 		let (caller, lock) = setup::<T>(n);
+		add_to_whitelist(PastVotes::<T>::hashed_key_for(lock).into());
 
 		#[extrinsic_call]
 		_(RawOrigin::Signed(caller), lock, shares(n..2 * n));
@@ -214,6 +241,51 @@ mod benchmarks {
 
 		assert_eq!(used, T::WeightInfo::follow_nothing());
 		Ok(())
+	}
+
+	/// The oldest of the most lists that a lock can have makes way for a new one.
+	#[benchmark]
+	fn remember_votes() {
+		let lock = restless_lock::<T>();
+		let (old, now) = (Votes::<T>::get(lock), T::Escrow::now());
+
+		#[block]
+		{
+			Pallet::<T>::remember(lock, old, now);
+		}
+
+		let past = PastVotes::<T>::get(lock);
+		assert!(past.is_full() && past.last().is_some_and(|(until, _)| *until > now));
+	}
+
+	/// A lock with the most past votes is reaped.
+	#[benchmark]
+	fn observe_reap() {
+		let lock = restless_lock::<T>();
+		assert!(PastVotes::<T>::get(lock).is_full());
+
+		#[block]
+		{
+			Pallet::<T>::on_reaped(lock);
+		}
+
+		assert!(!PastVotes::<T>::contains_key(lock));
+	}
+
+	/// The two keys that paying a week reads before it writes them. A benchmark's proof size is that
+	/// of its dearest storage item alone, so `pay` does not cover these beside its others.
+	#[benchmark]
+	fn read_past_weights() {
+		let keys: [(GaugeId, Week); 2] = [(0, 1), (0, 2)];
+		keys.iter().for_each(|key| PastWeights::<T>::insert(key, Power::MAX));
+		let found;
+
+		#[block]
+		{
+			found = keys.map(PastWeights::<T>::get);
+		}
+
+		assert_eq!(found, [Some(Power::MAX); 2]);
 	}
 
 	impl_benchmark_test_suite!(Pallet, crate::mock::genesis(), crate::mock::Test);

@@ -7,7 +7,7 @@ use crate::{
 };
 use alloc::vec::Vec;
 use frame_support::{dispatch::WithPostDispatchInfo, pallet_prelude::*};
-use pallet_vote_escrow::{InspectEscrow, Week};
+use pallet_vote_escrow::{InspectEscrow, Moment, Power, Week};
 use sp_runtime::{traits::CheckedAdd, ArithmeticError::Overflow};
 use vote_escrow_math::RunningSum;
 
@@ -78,19 +78,25 @@ impl<T: Config> Pallet<T> {
 	}
 
 	pub(crate) fn pay_weight(paid: u32, settled: u32) -> Weight {
-		T::WeightInfo::pay(paid.max(1)).saturating_add(Self::settle_weight(settled))
+		let paths = T::WeightInfo::read_past_weights().saturating_mul(paid.into());
+		T::WeightInfo::pay(paid.max(1))
+			.saturating_add(paths)
+			.saturating_add(Self::settle_weight(settled))
 	}
 
 	pub(crate) fn do_pay(id: GaugeId, max_weeks: u32) -> DispatchResultWithPostInfo {
 		ensure!(max_weeks > 0, Error::<T>::ZeroWeeks);
-		let mut gauge = Gauges::<T>::get(id).ok_or(Error::<T>::UnknownGauge)?;
-		let mut book = Self::book()?;
+		let early = |error: Error<T>| error.with_weight(Self::pay_weight(0, 0));
+		let mut gauge = Gauges::<T>::get(id).ok_or_else(|| early(Error::UnknownGauge))?;
+		let mut book = Self::book().map_err(early)?;
 		let settled = Self::settle(&mut book, max_weeks)?;
 		let earned = Self::collect(&book, id, &mut gauge, max_weeks)?;
 		let used = Self::pay_weight(earned.weeks, settled);
 		ensure!(earned.weeks > 0, Error::<T>::NothingToPay.with_weight(used));
 
-		book.pot.pay::<Funds<T>>(&gauge.beneficiary, earned.beneficiary)?;
+		book.pot
+			.pay::<Funds<T>>(&gauge.beneficiary, earned.beneficiary)
+			.map_err(|error| error.with_weight(used))?;
 		Self::deposit_event(Event::Paid {
 			gauge: id,
 			amount: earned.beneficiary,
@@ -100,6 +106,17 @@ impl<T: Config> Pallet<T> {
 		Gauges::<T>::insert(id, gauge);
 		State::<T>::put(book);
 		Ok(Some(used).into())
+	}
+
+	/// Stores a week's weight, and drops the one `window` seconds older.
+	///
+	/// Each key is read first: a write needs the key's path in the proof too, but neither benchmarks
+	/// nor proof-size reclaim count it.
+	fn keep_weight(id: GaugeId, week: Week, weight: Power, window: Moment) {
+		PastWeights::<T>::mutate((id, week), |entry| *entry = Some(weight));
+		if let Some(aged_out) = week.checked_sub(window) {
+			PastWeights::<T>::mutate((id, aged_out), |entry| *entry = None);
+		}
 	}
 
 	/// Moves a gauge through up to `max_weeks` settled weeks, taking its share out of each budget.
@@ -116,10 +133,7 @@ impl<T: Config> Pallet<T> {
 		for week in calendar.weeks(gauge.next_week, weeks) {
 			let weight = Series::Gauge(id).roll::<T>(&mut gauge.sum, week);
 			gauge.next_week = calendar.after(week, 1);
-			PastWeights::<T>::insert((id, week), whole(weight));
-			if let Some(aged_out) = week.checked_sub(window) {
-				PastWeights::<T>::remove((id, aged_out));
-			}
+			Self::keep_weight(id, week, whole(weight), window);
 
 			let budget = if weight.is_zero() { None } else { Budgets::<T>::take(week) };
 			let Some(mut budget) = budget else { continue };

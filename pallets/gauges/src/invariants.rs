@@ -3,9 +3,10 @@
 #![cfg(any(feature = "std", feature = "try-runtime"))]
 
 use crate::{
+	lookahead::Lookahead,
 	settlement::Funds,
 	votes::{spread, Series},
-	Budgets, Changes, Config, Gauges, Pallet, State, Votes,
+	Budgets, Changes, Config, Gauges, Lookaheads, Pallet, PastVotes, State, Votes,
 };
 use alloc::{collections::BTreeMap, vec::Vec};
 use frame_support::pallet_prelude::*;
@@ -87,6 +88,39 @@ impl<T: Config> Pallet<T> {
 			ensure!(budget.unpaid <= budget.amount, "G4: a budget owes more than it had");
 			unpaid.push(budget.unpaid);
 		}
+		Self::check_past_votes(from)?;
+		Self::check_lookaheads()?;
 		book.pot.check::<Funds<T>>(unpaid.into_iter())
+	}
+
+	fn check_past_votes(next_boundary: Week) -> DispatchResult {
+		for id in PastVotes::<T>::iter_keys() {
+			let past = PastVotes::<T>::get(id);
+			ensure!(T::Escrow::summary(id).is_some(), "G5: a reaped lock has past votes");
+			ensure!(
+				past.last().is_some_and(|(until, _)| *until <= next_boundary)
+					&& past.is_sorted_by(|a, b| a.0 < b.0),
+				"G5: a lock's past votes are out of order, or cannot be read"
+			);
+		}
+		Ok(())
+	}
+
+	fn check_lookaheads() -> DispatchResult {
+		let calendar = T::Escrow::calendar();
+		for (id, stored) in Lookaheads::<T>::iter() {
+			let gauge = Gauges::<T>::get(id).ok_or("G6: a second cursor has no gauge")?;
+			ensure!(stored.next_week <= T::Escrow::now(), "G6: a second cursor is in an open week");
+			if stored.next_week > gauge.next_week {
+				let mut expected = Lookahead::start(&gauge);
+				let lead = calendar.boundaries(gauge.next_week, stored.next_week);
+				expected.advance::<T>(calendar, id, lead);
+				ensure!(
+					stored.sum == expected.sum && stored.weights.ends_with(&expected.weights),
+					"G6: a second cursor has weights that paying will not find"
+				);
+			}
+		}
+		Ok(())
 	}
 }

@@ -13,7 +13,7 @@
 //! ## Usage
 //!
 //! Name the pallet in the escrow's `Observers`. That is how votes follow their locks.
-//! Clients read through `GaugesApi`.
+//! Clients read through `GaugesApi`, and other pallets through [`InspectGauges`].
 //!
 //! ## Design
 //!
@@ -25,6 +25,9 @@
 //! The sums are exact, so the last gauge to be paid for a week is known by the weight left reaching
 //! zero. What rounding left of the budget then goes back to the reserve.
 //!
+//! For pallets that pay voters, a lock's replaced votes are remembered for [`VOTE_MEMORY_WEEKS`], and
+//! a second cursor finds a gauge's weights without waiting for `pay`.
+//!
 //! ## Limits
 //!
 //! - Votes for a removed gauge still count towards the weight of all gauges. Its share, from the
@@ -32,7 +35,8 @@
 //! - `pay` goes through the weeks in order, so while a beneficiary cannot receive what it is owed,
 //!   that gauge's later weeks wait too.
 //! - An asset that is not sufficient reaches the pot only once the pot's account exists.
-//! - A lock's votes take no deposit of their own; the escrow's `LockDeposit` should cover them.
+//! - A lock's votes, present and past, take no deposit of their own; the escrow's `LockDeposit`
+//!   should cover them. The past ones are at most 27 lists, and go when the lock is reaped.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 
@@ -41,35 +45,46 @@ extern crate alloc;
 #[cfg(feature = "runtime-benchmarks")]
 mod benchmarking;
 mod gauges;
+mod impl_inspect;
 mod invariants;
+mod lookahead;
 #[cfg(test)]
 mod mock;
+mod past_votes;
 mod queries;
 mod settlement;
 #[cfg(test)]
 mod tests;
+mod traits;
 mod votes;
 pub mod weights;
 
 pub use pallet::*;
 pub use pallet_vote_escrow::{LockId, Power, Week};
 pub use queries::{GaugeInfo, WeightError};
+pub use traits::{GaugeStatus, InspectGauges};
 pub use vote_escrow_pot::MAX_WEEKS;
 pub use weights::WeightInfo;
 
 /// A gauge's number. They start at 0 and are never reused.
 pub type GaugeId = u32;
 
+/// For how many weeks after a week's end each lock's votes in it are known.
+pub const VOTE_MEMORY_WEEKS: u32 = 26;
+
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;
 	use crate::{
 		gauges::Gauge,
+		lookahead::Lookahead,
+		past_votes::Replaced,
 		settlement::{Book, Budget},
-		votes::Series,
+		votes::{Series, Shares},
 	};
 	use alloc::vec::Vec;
 	use frame_support::{
+		dispatch::WithPostDispatchInfo,
 		pallet_prelude::*,
 		traits::{fungible::Mutate, tokens::Balance},
 		PalletId,
@@ -170,13 +185,12 @@ pub mod pallet {
 
 	/// Each lock's votes.
 	#[pallet::storage]
-	pub(crate) type Votes<T: Config> = StorageMap<
-		_,
-		Twox64Concat,
-		LockId,
-		BoundedVec<(GaugeId, Perbill), T::MaxVotes>,
-		ValueQuery,
-	>;
+	pub(crate) type Votes<T: Config> = StorageMap<_, Twox64Concat, LockId, Shares<T>, ValueQuery>;
+
+	/// The votes that each lock has replaced or lost lately.
+	#[pallet::storage]
+	pub(crate) type PastVotes<T: Config> =
+		StorageMap<_, Twox64Concat, LockId, Replaced<T>, ValueQuery>;
 
 	/// What each boundary changes in a sum that has not reached it, in billionths of power.
 	#[pallet::storage]
@@ -190,6 +204,10 @@ pub mod pallet {
 	/// A gauge's weight in the last `HistoryWeeks` weeks that it was paid for.
 	#[pallet::storage]
 	pub(crate) type PastWeights<T: Config> = StorageMap<_, Twox64Concat, (GaugeId, Week), Power>;
+
+	/// A gauge's weights beyond those, as far as another pallet has asked for them.
+	#[pallet::storage]
+	pub(crate) type Lookaheads<T: Config> = StorageMap<_, Twox64Concat, GaugeId, Lookahead>;
 
 	/// What happened to gauges, votes and budgets.
 	#[pallet::event]
@@ -335,14 +353,18 @@ pub mod pallet {
 		/// The votes count from the next week's start, and follow the lock until it is transferred
 		/// or closed.
 		#[pallet::call_index(0)]
-		#[pallet::weight(T::WeightInfo::vote(T::MaxVotes::get()))]
+		#[pallet::weight(Pallet::<T>::vote_weight(T::MaxVotes::get()))]
 		pub fn vote(
 			origin: OriginFor<T>,
 			lock: LockId,
 			votes: Vec<(GaugeId, Perbill)>,
 		) -> DispatchResultWithPostInfo {
-			let longest = Self::do_vote(&ensure_signed(origin)?, lock, votes)?;
-			Ok(Some(T::WeightInfo::vote(longest.max(1))).into())
+			let who = ensure_signed(origin)?;
+			// A refusal has looked at the new list at most.
+			let refused = Self::vote_weight(votes.len().min(T::MaxVotes::get() as usize) as u32);
+			let longest =
+				Self::do_vote(&who, lock, votes).map_err(|error| error.with_weight(refused))?;
+			Ok(Some(Self::vote_weight(longest)).into())
 		}
 
 		/// Give `amount` of your tokens to the budget of `week`: the current week, or one up to 52

@@ -2,8 +2,7 @@
 
 use crate::{self as pallet_escrow_gauges, *};
 use frame_support::{
-	assert_ok, derive_impl, parameter_types,
-	traits::{ConstU128, OnInitialize},
+	assert_ok, derive_impl, migrations::MultiStepMigrator, parameter_types, traits::OnInitialize,
 	weights::Weight,
 };
 use frame_system::EnsureRoot;
@@ -38,6 +37,9 @@ frame_support::construct_runtime!(
 
 parameter_types! {
 	pub const Reserve: u64 = RESERVE;
+	pub static MinimumBalance: u128 = EXISTENTIAL_DEPOSIT;
+	pub static IsMigrating: bool = false;
+	pub static MigratorAsked: u32 = 0;
 	pub static HistoryWeeks: u32 = 312;
 	pub static CatchUpWeight: Weight = Weight::MAX;
 }
@@ -46,6 +48,20 @@ parameter_types! {
 impl frame_system::Config for Test {
 	type Block = frame_system::mocking::MockBlock<Self>;
 	type AccountData = pallet_balances::AccountData<u128>;
+	type MultiBlockMigrator = Migrator;
+}
+
+pub struct Migrator;
+
+impl MultiStepMigrator for Migrator {
+	fn ongoing() -> bool {
+		MigratorAsked::mutate(|times| *times += 1);
+		IsMigrating::get()
+	}
+
+	fn step() -> Weight {
+		Weight::zero()
+	}
 }
 
 #[derive_impl(pallet_timestamp::config_preludes::TestDefaultConfig)]
@@ -55,7 +71,7 @@ impl pallet_timestamp::Config for Test {}
 impl pallet_balances::Config for Test {
 	type Balance = u128;
 	type AccountStore = System;
-	type ExistentialDeposit = ConstU128<EXISTENTIAL_DEPOSIT>;
+	type ExistentialDeposit = MinimumBalance;
 }
 
 #[derive_impl(pallet_vote_escrow::config_preludes::TestDefaultConfig)]
@@ -64,7 +80,7 @@ impl pallet_vote_escrow::Config for Test {
 	type Time = Timestamp;
 	type AdminOrigin = EnsureRoot<u64>;
 	type Observers = Gauges;
-	type MinLockAmount = ConstU128<EXISTENTIAL_DEPOSIT>;
+	type MinLockAmount = MinimumBalance;
 	type HistoryWeeks = HistoryWeeks;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = pallet_vote_escrow::MillisAt<pallet_timestamp::Now<Test>>;

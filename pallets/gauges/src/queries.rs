@@ -2,8 +2,7 @@
 //! code must not use them.
 
 use crate::{
-	votes::{whole, Series},
-	Changes, Config, GaugeId, Gauges, Pallet, PastWeights, Votes,
+	lookahead::Lookahead, votes::whole, Budgets, Config, GaugeId, Gauges, Pallet, State, Votes,
 };
 use alloc::vec::Vec;
 use frame_support::{
@@ -11,7 +10,13 @@ use frame_support::{
 	storage::{with_transaction, TransactionOutcome::Rollback},
 };
 use pallet_vote_escrow::{InspectEscrow, LockId, Power, Week, MAX_WEEKS as LONGEST_CURVE};
-use sp_runtime::{traits::AccountIdConversion, Perbill};
+use sp_runtime::{
+	traits::{AccountIdConversion, Saturating},
+	Perbill,
+};
+
+/// The most weeks in one answer.
+const MAX_ITEMS: u32 = 1_000;
 
 /// A gauge as clients see it.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
@@ -60,21 +65,61 @@ impl<T: Config> Pallet<T> {
 
 	/// A gauge's weight in the week that holds `week`. A future week projects today's votes.
 	pub fn weight(id: GaugeId, week: Week) -> Result<Power, WeightError> {
-		let mut gauge = Gauges::<T>::get(id).ok_or(WeightError::UnknownGauge)?;
+		Self::weights(id, week, 1)?
+			.pop()
+			.map(|(_, weight)| weight)
+			.ok_or(WeightError::HistoryPruned)
+	}
+
+	/// A gauge's weight in `count` weeks from the one that holds `first`, 1,000 at most. Pruned weeks
+	/// are left out.
+	pub fn weights(
+		id: GaugeId,
+		first: Week,
+		count: u32,
+	) -> Result<Vec<(Week, Power)>, WeightError> {
+		let gauge = Gauges::<T>::get(id).ok_or(WeightError::UnknownGauge)?;
 		let calendar = T::Escrow::calendar();
-		let week = calendar.week_of(week);
-		if week < gauge.added {
-			return Ok(0);
-		}
-		if week < gauge.next_week {
-			return PastWeights::<T>::get((id, week)).ok_or(WeightError::HistoryPruned);
-		}
-		let last_change = calendar.after(T::Escrow::now(), LONGEST_CURVE + 1);
-		let count = calendar.boundaries(gauge.next_week, week.min(last_change)).saturating_add(1);
-		for week in calendar.weeks(gauge.next_week, count) {
-			gauge.sum.roll(week, &Changes::<T>::get((Series::Gauge(id), week)));
-		}
-		Ok(whole(gauge.sum.polynomial().scaled_at(week)))
+		let end_of_changes = calendar.after(T::Escrow::now(), LONGEST_CURVE + 2);
+		let mut ahead = Lookahead::start(&gauge);
+		let weight_in = |week| {
+			if week < gauge.next_week {
+				return Some((week, gauge.paid_weight(id, week)?));
+			}
+			let end = calendar.after(week, 1).min(end_of_changes);
+			ahead.advance::<T>(calendar, id, calendar.boundaries(ahead.next_week, end));
+			Some((week, whole(ahead.sum.polynomial().scaled_at(week))))
+		};
+		Ok(Self::weeks_asked(first, count).filter_map(weight_in).collect())
+	}
+
+	/// The budgets of `count` weeks from the one that holds `first`, 1,000 at most.
+	///
+	/// A week that is not settled shows its funding plus the emission. A settled one is left out
+	/// unless a gauge is still owed for it.
+	pub fn budgets(first: Week, count: u32) -> Vec<(Week, T::Balance)> {
+		let Ok(book) = Self::book() else { return Vec::new() };
+		let budget_of = |week| {
+			let amount = Budgets::<T>::get(week).map(|budget| budget.amount);
+			if week < book.progress.week() {
+				return Some((week, amount?));
+			}
+			// The emission may be set to more than there are tokens, to mean all of the reserve.
+			Some((week, amount.unwrap_or_default().saturating_add(book.emission)))
+		};
+		Self::weeks_asked(first, count).filter_map(budget_of).collect()
+	}
+
+	/// What the reserve adds to each week's budget.
+	pub fn emission() -> T::Balance {
+		State::<T>::get().map(|book| book.emission).unwrap_or_default()
+	}
+
+	/// The weeks of a ranged query, as far as time goes.
+	fn weeks_asked(first: Week, count: u32) -> impl Iterator<Item = Week> {
+		let calendar = T::Escrow::calendar();
+		let left = calendar.boundaries(first, Week::MAX).saturating_add(1);
+		calendar.weeks(first, count.min(MAX_ITEMS).min(left))
 	}
 
 	/// What paying a gauge for all weeks that have ended would send its beneficiary now.

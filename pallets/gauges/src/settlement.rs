@@ -4,7 +4,7 @@ use crate::{
 	votes::{whole, Series},
 	Budgets, Config, Error, Event, GaugeId, Pallet, State, WeightInfo,
 };
-use frame_support::{pallet_prelude::*, traits::tokens::Balance};
+use frame_support::{migrations::MultiStepMigrator, pallet_prelude::*, traits::tokens::Balance};
 use frame_system::pallet_prelude::BlockNumberFor;
 use pallet_vote_escrow::{InspectEscrow, Week};
 use primitive_types::{U256, U512};
@@ -132,8 +132,10 @@ impl<T: Config> Pallet<T> {
 	}
 
 	pub(crate) fn settle_in_hook(block: BlockNumberFor<T>) -> Weight {
-		let has_work =
-			|| State::<T>::get().is_none_or(|book| book.progress.is_due(T::Escrow::now()));
+		// Balances may be half migrated. The executive has already read this in the same block.
+		let is_migrating = <T as frame_system::Config>::MultiBlockMigrator::ongoing;
+		let is_due = || State::<T>::get().is_none_or(|book| book.progress.is_due(T::Escrow::now()));
+		let has_work = || is_due() && !is_migrating();
 		Self::hook().run(block, has_work, |max_weeks| {
 			let mut book = Self::book()?;
 			let weeks = Self::settle(&mut book, max_weeks)?;

@@ -1,6 +1,6 @@
 //! Votes, and how they follow their locks.
 
-use crate::{Changes, Config, Error, Event, GaugeId, Pallet, Votes, WeightInfo};
+use crate::{Changes, Config, Error, Event, GaugeId, Pallet, PastVotes, Votes, WeightInfo};
 use alloc::vec::Vec;
 use frame_support::pallet_prelude::*;
 use pallet_vote_escrow::{
@@ -8,6 +8,9 @@ use pallet_vote_escrow::{
 };
 use sp_runtime::{PerThing, Perbill};
 use vote_escrow_math::{Polynomial, RunningSum, Swap, SCALE_BITS, U256};
+
+/// A lock's votes.
+pub(crate) type Shares<T> = BoundedVec<(GaugeId, Perbill), <T as Config>::MaxVotes>;
 
 /// One of the running sums.
 #[derive(
@@ -60,6 +63,20 @@ impl<T: Config> Pallet<T> {
 		});
 	}
 
+	/// What a vote weighs if the longer list, old or new, has this length.
+	pub(crate) fn vote_weight(longest: u32) -> Weight {
+		T::WeightInfo::vote(longest.max(1)).saturating_add(T::WeightInfo::remember_votes())
+	}
+
+	/// What following a change of this kind weighs, for a lock with `votes` votes.
+	fn follow_weight(kind: ChangeKind, votes: u32) -> Weight {
+		let following = T::WeightInfo::follow(votes);
+		match kind {
+			ChangeKind::Changed => following,
+			_ => following.saturating_add(T::WeightInfo::remember_votes()),
+		}
+	}
+
 	/// Returns the length of the longer list, old or new.
 	pub(crate) fn do_vote(
 		who: &T::AccountId,
@@ -69,8 +86,7 @@ impl<T: Config> Pallet<T> {
 		let lock = T::Escrow::summary(id).ok_or(Error::<T>::UnknownLock)?;
 		ensure!(lock.owner == *who, Error::<T>::NotOwner);
 		ensure!(lock.closed.is_none(), Error::<T>::LockClosed);
-		let new =
-			BoundedVec::<_, T::MaxVotes>::try_from(votes).map_err(|_| Error::<T>::TooManyVotes)?;
+		let new = Shares::<T>::try_from(votes).map_err(|_| Error::<T>::TooManyVotes)?;
 		let mut left = Perbill::ACCURACY;
 		for (place, &(gauge, share)) in new.iter().enumerate() {
 			ensure!(new.iter().take(place).all(|vote| vote.0 != gauge), Error::<T>::RepeatedGauge);
@@ -86,6 +102,9 @@ impl<T: Config> Pallet<T> {
 			Votes::<T>::insert(id, &new);
 		}
 		let longest = old.len().max(new.len()) as u32;
+		if old != new {
+			Self::remember(id, old, now);
+		}
 		Self::deposit_event(Event::Voted { lock: id, votes: new.into_inner() });
 		Ok(longest)
 	}
@@ -100,20 +119,30 @@ impl<T: Config> LockObserver for Pallet<T> {
 		if votes.is_empty() {
 			return T::WeightInfo::follow_nothing();
 		}
+		let used = Self::follow_weight(change.kind, votes.len() as u32);
 		if change.kind == ChangeKind::Changed {
 			Self::replace(&votes, &change.old, &change.new, change.at);
 		} else {
 			Self::replace(&votes, &change.old, &Trajectory::ZERO, change.at);
 			Votes::<T>::remove(change.lock);
+			Self::remember(change.lock, votes, change.at);
 			Self::deposit_event(Event::Voted { lock: change.lock, votes: Vec::new() });
 		}
-		T::WeightInfo::follow(votes.len() as u32)
+		used
 	}
 
 	fn max_change_weight(kind: ChangeKind) -> Weight {
 		match kind {
 			ChangeKind::Created => Weight::zero(),
-			_ => T::WeightInfo::follow(T::MaxVotes::get()).max(T::WeightInfo::follow_nothing()),
+			_ => Self::follow_weight(kind, T::MaxVotes::get()).max(T::WeightInfo::follow_nothing()),
 		}
+	}
+
+	fn on_reaped(lock: LockId) {
+		PastVotes::<T>::take(lock);
+	}
+
+	fn reap_weight() -> Weight {
+		T::WeightInfo::observe_reap()
 	}
 }

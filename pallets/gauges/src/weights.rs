@@ -31,6 +31,18 @@ pub trait WeightInfo {
 	fn follow(n: u32) -> Weight;
 	/// The weight of the benchmark `follow_nothing`.
 	fn follow_nothing() -> Weight;
+	/// The weight of the benchmark `remember_votes`.
+	fn remember_votes() -> Weight {
+		Weight::from_parts(25_000_000, 5453).saturating_add(RocksDbWeight::get().reads_writes(2, 1))
+	}
+	/// The weight of the benchmark `observe_reap`.
+	fn observe_reap() -> Weight {
+		Weight::from_parts(15_000_000, 5453).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+	}
+	/// The weight of the benchmark `read_past_weights`.
+	fn read_past_weights() -> Weight {
+		Weight::from_parts(10_000_000, 6012).saturating_add(RocksDbWeight::get().reads_writes(2, 0))
+	}
 }
 
 /// The measured weights, with the runtime's own price for storage.
@@ -185,6 +197,18 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Fastest run: 4_647 ns. Recorded proof: 133 bytes.
 	fn follow_nothing() -> Weight {
 		Weight::from_parts(7_842_000, 3546).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+	}
+
+	fn remember_votes() -> Weight {
+		Weight::from_parts(25_000_000, 5453).saturating_add(T::DbWeight::get().reads_writes(2, 1))
+	}
+
+	fn observe_reap() -> Weight {
+		Weight::from_parts(15_000_000, 5453).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+	}
+
+	fn read_past_weights() -> Weight {
+		Weight::from_parts(10_000_000, 6012).saturating_add(T::DbWeight::get().reads_writes(2, 0))
 	}
 }
 

@@ -28,5 +28,21 @@ sp_api::decl_runtime_apis! {
 
 		/// What paying a gauge for all weeks that have ended would send its beneficiary now.
 		fn payable(gauge: GaugeId) -> Balance;
+
+		/// A gauge's weight in `count` weeks from the one that holds `first`, 1,000 at most. Pruned
+		/// weeks are left out.
+		#[api_version(2)]
+		fn weights(gauge: GaugeId, first: Week, count: u32) -> Result<Vec<(Week, Power)>, WeightError>;
+
+		/// The budgets of `count` weeks from the one that holds `first`, 1,000 at most.
+		///
+		/// A week that is not settled shows its funding plus the emission. A settled one is left out
+		/// unless a gauge is still owed for it.
+		#[api_version(2)]
+		fn budgets(first: Week, count: u32) -> Vec<(Week, Balance)>;
+
+		/// What the reserve adds to each week's budget.
+		#[api_version(2)]
+		fn emission() -> Balance;
 	}
 }

@@ -44,7 +44,10 @@ fn locking_voting_and_leaving_at_once_counts_for_nothing() {
 				vote(ALICE, lock, &[(0, 100)]);
 				if plan == CUBIC {
 					let too_young = pallet_vote_escrow::Error::<Test>::MinimumTimeNotReached;
-					assert_noop!(VoteEscrow::withdraw(by(ALICE), lock), too_young);
+					assert_noop!(
+						VoteEscrow::withdraw(by(ALICE), lock).map_err(|e| e.error),
+						too_young
+					);
 					vote(ALICE, lock, &[]);
 				} else {
 					assert_ok!(VoteEscrow::withdraw(by(ALICE), lock));

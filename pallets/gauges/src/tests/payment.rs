@@ -94,7 +94,8 @@ fn a_payment_covers_52_weeks_at_most() {
 				last_event(),
 				Event::Paid { gauge: 0, amount: 10 * weeks as u128, next_week: w(next) }
 			);
-			assert_eq!(used, Some(W::pay(weeks) + W::settle_week() * u64::from(weeks)));
+			let each = W::settle_week() + W::read_past_weights();
+			assert_eq!(used, Some(W::pay(weeks) + each * u64::from(weeks)));
 		}
 	});
 }
@@ -115,8 +116,9 @@ fn bad_funding_and_payments_are_refused_by_name() {
 			assert_noop!(Gauges::fund(by(BOB), week, amount), error);
 		}
 		assert_noop!(Gauges::pay(by(BOB), 0, 0), E::ZeroWeeks);
-		assert_noop!(Gauges::pay(by(BOB), 3, 1), E::UnknownGauge);
-		assert_noop!(Gauges::pay(by(BOB), 0, 1), E::PayoutBelowMinimum);
+		assert_eq!(refused(|| Gauges::pay(by(BOB), 3, 52), E::UnknownGauge), Some(W::pay(1)));
+		let one_week = Some(W::pay(1) + W::read_past_weights());
+		assert_eq!(refused(|| Gauges::pay(by(BOB), 0, 52), E::PayoutBelowMinimum), one_week);
 		fund(1, 1);
 		fund(53, 1);
 		go_to(w(2));
@@ -134,4 +136,69 @@ fn the_hook_keeps_to_its_budget() {
 		assert_eq!((Gauges::on_initialize(9), events().len()), (idle + week * 4, 4));
 		assert_eq!((Gauges::on_initialize(9), events().len()), (idle + week * 2, 6));
 	});
+}
+
+#[test]
+fn the_hook_waits_for_a_migration_and_asks_only_when_there_is_work() {
+	run(|| {
+		vote(ALICE, create(ALICE, 100, STEADY), &[(0, 100)]);
+		assert_ok!(Balances::mint_into(&RESERVE, 1_000));
+		assert_ok!(Gauges::set_emission(root(), 300));
+		IsMigrating::set(true);
+		MigratorAsked::set(0);
+		Gauges::on_initialize(9);
+		assert_eq!(MigratorAsked::get(), 0);
+
+		block_at(w(1));
+		assert_storage_noop!(assert_eq!(Gauges::on_initialize(9), W::idle_block()));
+		IsMigrating::set(false);
+		Gauges::on_initialize(9);
+		assert_eq!(
+			(Gauges::is_caught_up(), reserve(), pay(0)),
+			(true, 700 - EXISTENTIAL_DEPOSIT, 300)
+		);
+	});
+}
+
+#[test]
+fn budgets_show_what_open_weeks_expect_and_what_settled_ones_still_share() {
+	genesis().execute_with(|| assert_eq!((Gauges::budgets(0, 9), Gauges::emission()), (vec![], 0)));
+	run(|| {
+		vote(ALICE, create(ALICE, 100, STEADY), &[(0, 100)]);
+		assert_ok!(Balances::mint_into(&RESERVE, 150));
+		assert_ok!(Gauges::set_emission(root(), 100));
+		[1, 3].into_iter().for_each(|week| fund(week, 7));
+		go_to(w(2));
+		assert_ok!(Gauges::pay(by(BOB), 0, 1));
+		let expected = [(w(1), 57), (w(2), 100), (w(3), 107)];
+		assert_eq!((Gauges::budgets(w(0) - 1, 5), Gauges::emission()), (expected.into(), 100));
+		assert_eq!(Gauges::budgets(w(2), u32::MAX).len(), 1_000);
+	});
+}
+
+#[test]
+fn a_raised_existential_deposit_is_made_up_by_the_next_funding_or_the_reserve() {
+	for is_funded in [true, false] {
+		MinimumBalance::set(EXISTENTIAL_DEPOSIT);
+		run(|| {
+			vote(ALICE, create(ALICE, 100, STEADY), &[(0, 100)]);
+			fund(0, 100);
+			go_to(w(1));
+			MinimumBalance::set(50);
+			// With nobody to make it up, the payment waits, and the invariant says why.
+			let uncovered = "P3: the pot does not cover what it owes";
+			assert_eq!(Gauges::do_try_state(), Err(uncovered.into()));
+			assert_storage_noop!(assert!(Gauges::pay(by(BOB), 0, 1).is_err()));
+
+			if is_funded {
+				fund(1, 10);
+			} else {
+				assert_ok!(Balances::mint_into(&RESERVE, 1_000));
+			}
+			assert_ok!(Gauges::do_try_state());
+			assert_eq!(pay(0), 100);
+			let left = (ENDOWMENT - Balances::free_balance(BOB), reserve());
+			assert_eq!(left, if is_funded { (105 + 45 + 10, 0) } else { (105, 955) });
+		});
+	}
 }

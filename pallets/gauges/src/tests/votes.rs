@@ -1,5 +1,6 @@
 use super::*;
 use frame_support::dispatch::GetDispatchInfo;
+use pallet_vote_escrow::{ChangeKind, LockObserver};
 
 #[test]
 fn a_vote_counts_from_the_first_boundary_at_or_after_it() {
@@ -36,7 +37,8 @@ fn bad_votes_are_refused_by_name() {
 			(ALICE, closed, vec![], E::LockClosed),
 			(ALICE, 9, vec![], E::UnknownLock),
 		] {
-			assert_noop!(Gauges::vote(by(who), lock, votes), error);
+			let success = W::vote(votes.len().clamp(1, 4) as u32) + W::remember_votes();
+			assert_eq!(refused(|| Gauges::vote(by(who), lock, votes), error), Some(success));
 		}
 	});
 }
@@ -135,6 +137,24 @@ fn past_weights_are_kept_for_the_window() {
 }
 
 #[test]
+fn a_range_of_weights_leaves_out_only_the_pruned_weeks() {
+	HistoryWeeks::set(4);
+	run(|| {
+		vote(ALICE, create(ALICE, 1_000, decaying(9)), &[(0, 100)]);
+		go_to(w(6));
+		pay(0);
+		let kept = (2..11).map(|week| (w(week), 10 * 9u128.saturating_sub(week.into())));
+		let expected: Vec<_> = [(w(0) - WEEK, 0)].into_iter().chain(kept).collect();
+		assert_storage_noop!(assert_eq!(Gauges::weights(0, w(0) - 1, 12), Ok(expected)));
+		assert_eq!(Gauges::weights(0, w(8) + 1, 1), Ok(vec![(w(8), 10)]));
+		assert_eq!(Gauges::weights(0, w(8), 0), Ok(vec![]));
+		assert_eq!(Gauges::weights(0, w(8), u32::MAX).map(|weeks| weeks.len()), Ok(1_000));
+		assert_eq!(Gauges::weights(0, u64::MAX - WEEK, 9).map(|weeks| weeks.len()), Ok(2));
+		assert_eq!(Gauges::weights(3, w(8), 1), Err(WeightError::UnknownGauge));
+	});
+}
+
+#[test]
 fn costs_depend_on_the_length_of_the_list_alone() {
 	run(|| {
 		let lock = create(ALICE, 1_000, STEADY);
@@ -143,17 +163,23 @@ fn costs_depend_on_the_length_of_the_list_alone() {
 		let cast =
 			|votes: &[_]| Gauges::vote(by(ALICE), lock, percents(votes)).unwrap().actual_weight;
 		let escrow = <() as pallet_vote_escrow::WeightInfo>::increase_amount();
+		let voting = |votes| W::vote(votes) + W::remember_votes();
 		assert_eq!(top_up(), escrow + W::follow_nothing());
-		assert_eq!(cast(&[(0, 1), (1, 1)]), Some(W::vote(2)));
+		assert_eq!(cast(&[(0, 1), (1, 1)]), Some(voting(2)));
 		assert_eq!(top_up(), escrow + W::follow(2));
 
 		(0..50).for_each(|_| vote(BOB, create(BOB, 100, STEADY), &[(0, 100)]));
 		go_to(w(200));
 		assert_eq!(top_up(), escrow + W::follow(2));
-		assert_eq!((cast(&[]), cast(&[])), (Some(W::vote(2)), Some(W::vote(1))));
+		assert_eq!((cast(&[]), cast(&[])), (Some(voting(2)), Some(voting(1))));
 		assert_eq!(
 			Call::<Test>::vote { lock, votes: vec![] }.get_dispatch_info().call_weight,
-			W::vote(4)
+			voting(4)
+		);
+		assert_eq!(
+			[ChangeKind::Changed, ChangeKind::Transferred, ChangeKind::Closed]
+				.map(Gauges::max_change_weight),
+			[0, 1, 1].map(|lists| W::follow(4) + W::remember_votes() * lists)
 		);
 	});
 }
