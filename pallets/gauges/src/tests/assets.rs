@@ -100,6 +100,15 @@ fn run(is_sufficient: bool, test: impl FnOnce()) {
 	});
 }
 
+/// Runs `test` with an asset that is sufficient, and with one that is not and a pot that can hold it.
+fn with_each_kind(test: impl Fn()) {
+	run(true, &test);
+	run(false, || {
+		assert_ok!(Balances::transfer_keep_alive(by(ALICE), Gauges::pot_account(), 1));
+		test();
+	});
+}
+
 fn assert_no_emission(week: u64) {
 	let short = Event::ReserveShort { week: w(week), wanted: 100, paid: 0 };
 	assert!(System::read_events_for_pallet::<Event<Test>>().contains(&short));
@@ -113,7 +122,7 @@ fn pay() -> u64 {
 
 #[test]
 fn a_week_that_ends_in_a_freeze_gets_no_emission_and_the_rest_is_paid_after_the_thaw() {
-	run(true, || {
+	with_each_kind(|| {
 		go_to_week(1);
 		assert_ok!(Assets::freeze_asset(by(ISSUER), ASSET));
 		go_to_week(2);
@@ -127,7 +136,7 @@ fn a_week_that_ends_in_a_freeze_gets_no_emission_and_the_rest_is_paid_after_the_
 
 #[test]
 fn a_destroyed_asset_holds_up_no_week_and_no_lock() {
-	run(true, || {
+	with_each_kind(|| {
 		go_to_week(1);
 		assert_ok!(Assets::start_destroy(by(ISSUER), ASSET));
 		go_to_week(2);
