@@ -213,5 +213,22 @@ mod benchmarks {
 		assert_eq!(Cursors::<T>::iter_prefix(0).count(), 1);
 	}
 
+	/// The largest campaign, for its proof size.
+	#[benchmark]
+	fn read_campaign() -> Result<(), BenchmarkError> {
+		let (id, _) = longest::<T>()?;
+		skip_weeks::<T>(MAX_WEEKS + 1);
+		work_out_all::<T>(id)?;
+		let campaign;
+
+		#[block]
+		{
+			campaign = stored::<T>(id)?;
+		}
+
+		assert!(campaign.schedule.spends.is_full());
+		Ok(())
+	}
+
 	impl_benchmark_test_suite!(Pallet, crate::mock::genesis(), crate::mock::Test);
 }

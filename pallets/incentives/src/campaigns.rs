@@ -115,7 +115,7 @@ impl<T: Config> Pallet<T> {
 	pub(crate) fn close_weight(cursors: u32) -> Weight {
 		let clearing =
 			if cursors > 0 { T::WeightInfo::clear_cursors(cursors) } else { Weight::zero() };
-		T::WeightInfo::close_campaign().saturating_add(clearing)
+		Self::with_campaign(T::WeightInfo::close_campaign()).saturating_add(clearing)
 	}
 
 	pub(crate) fn clear_cursors(id: CampaignId, count: u32) {

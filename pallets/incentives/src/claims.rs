@@ -132,8 +132,13 @@ impl<T: Config> Pallet<T> {
 		Work::MOST.weight::<T>().saturating_add(history.saturating_div(2)).max(history)
 	}
 
+	/// What a claim of `weeks` weighs when their spends are known and the lock has not changed.
+	pub(crate) fn claim_weight(weeks: u32) -> Weight {
+		Self::with_campaign(T::WeightInfo::claim(weeks.clamp(1, CLAIM_WEEKS)))
+	}
+
 	pub(crate) fn max_claim_weight(max_weeks: u32) -> Weight {
-		T::WeightInfo::claim(max_weeks.clamp(1, CLAIM_WEEKS)).saturating_add(Self::allowance())
+		Self::claim_weight(max_weeks).saturating_add(Self::allowance())
 	}
 
 	pub(crate) fn do_claim(
@@ -160,9 +165,7 @@ impl<T: Config> Pallet<T> {
 		};
 		let parts = campaign.collect(&due, powers)?;
 		let weeks = parts.len() as u32;
-		*used = T::WeightInfo::claim(weeks.max(1))
-			.saturating_add(work)
-			.saturating_add(meter.consumed());
+		*used = Self::claim_weight(weeks).saturating_add(work).saturating_add(meter.consumed());
 
 		if parts.is_empty() {
 			Self::deposit_event(Event::CatchingUp { campaign: id });

@@ -381,7 +381,7 @@ pub mod pallet {
 		/// It is a gift: what is left of it goes to the campaign's creator. If the asset's minimum
 		/// balance has risen, you pay the rise as well.
 		#[pallet::call_index(1)]
-		#[pallet::weight(T::WeightInfo::top_up())]
+		#[pallet::weight(Pallet::<T>::with_campaign(T::WeightInfo::top_up()))]
 		pub fn top_up(
 			origin: OriginFor<T>,
 			campaign: CampaignId,
@@ -403,7 +403,7 @@ pub mod pallet {
 			max_weeks: u32,
 		) -> DispatchResultWithPostInfo {
 			ensure_signed(origin)?;
-			Self::metered(T::WeightInfo::claim(1), |used| {
+			Self::metered(Self::claim_weight(1), |used| {
 				Self::do_claim(campaign, lock, max_weeks, used)
 			})
 		}
@@ -424,6 +424,12 @@ pub mod pallet {
 	}
 
 	impl<T: Config> Pallet<T> {
+		/// Adds the proof of a stored campaign to a call's `weight`. A benchmark's proof size is that
+		/// of its dearest storage item alone, which the campaign would use up.
+		pub(crate) fn with_campaign(weight: Weight) -> Weight {
+			weight.saturating_add(T::WeightInfo::read_campaign().set_ref_time(0))
+		}
+
 		/// Runs a call that raises `used` as it works, and charges that whether or not it succeeds.
 		fn metered(
 			mut used: Weight,

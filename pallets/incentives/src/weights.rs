@@ -50,6 +50,10 @@ pub trait WeightInfo {
 			.saturating_add(Weight::from_parts(10_000_000, 2511).saturating_mul(n.into()))
 			.saturating_add(RocksDbWeight::get().reads_writes(1, 1).saturating_mul(n.into()))
 	}
+	/// The weight of the benchmark `read_campaign`.
+	fn read_campaign() -> Weight {
+		Weight::from_parts(10_000_000, 6925).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	}
 }
 
 /// The weights, with the runtime's own price for storage.
@@ -92,6 +96,10 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 			.saturating_add(T::DbWeight::get().reads_writes(0, 0))
 			.saturating_add(Weight::from_parts(10_000_000, 2511).saturating_mul(n.into()))
 			.saturating_add(T::DbWeight::get().reads_writes(1, 1).saturating_mul(n.into()))
+	}
+
+	fn read_campaign() -> Weight {
+		Weight::from_parts(10_000_000, 6925).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
 }
 

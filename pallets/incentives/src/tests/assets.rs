@@ -168,6 +168,19 @@ fn a_raised_minimum_strands_nothing() {
 }
 
 #[test]
+fn a_refund_too_small_to_open_the_creators_account_waits_until_it_has_one() {
+	with_each_id(|asset| {
+		let id = campaign(&Asset::WithId(asset), 40, 4);
+		assert_ok!(Assets::transfer_all(by(CREATOR), asset, BOB, false));
+		raise_minimum(&Asset::WithId(asset), 50);
+		go_to(w(31));
+		close_refused(id, E::PayoutBelowMinimum);
+		send(&Asset::WithId(asset), BOB, CREATOR, 50);
+		assert_eq!(close(id), 40 + MINIMUM);
+	});
+}
+
+#[test]
 fn what_an_issuer_takes_is_missing_from_that_campaign_alone() {
 	with_each_id(|asset| {
 		let lock = voter(ALICE, 500);

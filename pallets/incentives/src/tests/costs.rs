@@ -155,3 +155,44 @@ fn a_refusal_costs_no_more_than_success() {
 	no_dearer(&|| (), &[claiming(1, 1)], worked_out);
 	no_dearer(&|| go_to(w(79)), &[closing(0)], closed);
 }
+
+/// The bytes of proof that `code` and the storage root after it need. It is undone afterwards.
+fn proof_size(chain: &mut TestExternalities, code: impl FnOnce()) -> u64 {
+	chain.commit_all().unwrap();
+	let recorder = sp_trie::recorder::Recorder::default();
+	chain.execute_with_recorder(recorder.clone(), || {
+		code();
+		sp_io::storage::root(sp_runtime::StateVersion::V1);
+	});
+	chain.reset_overlay();
+	recorder.estimate_encoded_size() as u64
+}
+
+#[test]
+fn calls_on_the_largest_campaign_pay_for_their_proof_with_the_keys_that_they_write() {
+	let mut chain = crowded(&Asset::WithId(INSUFFICIENT), 20, 20);
+	let mut covered = |then: &dyn Fn(), call: Call<Test>| {
+		chain.execute_with(|| {
+			then();
+			System::reset_events();
+		});
+		let charged = cost(&mut chain, call.clone()).charged.proof_size();
+		let any_block = proof_size(&mut chain, || {
+			assert_ok!(System::remark_with_event(by(DONOR), vec![]));
+		});
+		let used = proof_size(&mut chain, || {
+			assert_ok!(RuntimeCall::from(call.clone()).dispatch(by(DONOR)));
+		}) - any_block;
+		assert!(used <= charged, "{call:?} used {used} bytes, and paid for {charged}");
+	};
+	let vote_weekly = || {
+		for week in 27..=51 {
+			vote(ALICE, 1, &[(1, 1), (0, week)]);
+			go_to(w(week.into()) + DAY);
+		}
+		[0, 1].into_iter().for_each(|id| assert_ne!(claim(id, 2), 0));
+	};
+	covered(&vote_weekly, Call::top_up { campaign: 0, amount: 100 });
+	covered(&|| (), claiming(0, 1));
+	covered(&|| go_to(w(79)), Call::close_campaign { campaign: 1 });
+}
