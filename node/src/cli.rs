@@ -1,9 +1,6 @@
 //! The command line, and what each command runs.
 
-use crate::{
-	chain_spec, consensus, dev,
-	service::{Base, ImportQueue},
-};
+use crate::{chain_spec, consensus, dev, service::Base, types::ImportQueue};
 use sc_cli::{CliConfiguration, Result, SubstrateCli};
 use sc_service::ChainSpec;
 use std::future::Future;

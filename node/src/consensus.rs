@@ -1,6 +1,9 @@
 //! A node of a real network: Aura makes the blocks and GRANDPA finalises them.
 
-use crate::service::{Backend, Base, Client, ImportQueue, Network, NetworkPlan, SelectChain};
+use crate::{
+	service::{Base, NetworkPlan},
+	types::{Backend, Client, ImportQueue, Network, SelectChain},
+};
 use jsonrpsee::Methods;
 use sc_consensus_aura::{ImportQueueParams, SlotDuration, SlotProportion, StartAuraParams};
 use sc_consensus_grandpa as grandpa;

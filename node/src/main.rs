@@ -12,6 +12,7 @@ mod consensus;
 mod dev;
 mod rpc;
 mod service;
+mod types;
 
 fn main() -> sc_cli::Result<()> {
 	cli::run()

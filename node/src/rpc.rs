@@ -1,6 +1,6 @@
 //! The RPC methods that every chain adds to the SDK's built-in ones.
 
-use crate::service::{Client, Pool};
+use crate::types::{Client, Pool};
 use jsonrpsee::{core::RegisterMethodError, Methods, RpcModule};
 use pallet_transaction_payment_rpc::{TransactionPayment, TransactionPaymentApiServer};
 use std::sync::Arc;

@@ -1,5 +1,6 @@
 //! What a node runs whoever makes its blocks: database, transaction pool, network and RPC.
 
+use crate::types::{Backend, Client, ImportQueue, Network, Pool, SelectChain};
 use jsonrpsee::Methods;
 use sc_consensus_grandpa::GrandpaPruningFilter;
 use sc_network::{
@@ -11,15 +12,7 @@ use sc_network_sync::SyncingService;
 use sc_service::{Configuration, Error, KeystoreContainer, TaskManager, WarpSyncConfig};
 use sc_telemetry::{Telemetry, TelemetryHandle, TelemetryWorker};
 use std::sync::Arc;
-use vote_escrow_runtime::{opaque::Block, Hash, RuntimeApi};
-
-type Executor = sc_executor::WasmExecutor<sp_io::SubstrateHostFunctions>;
-pub type Client = sc_service::TFullClient<Block, RuntimeApi, Executor>;
-pub type Backend = sc_service::TFullBackend<Block>;
-pub type Pool = sc_transaction_pool::TransactionPoolHandle<Block, Client>;
-pub type SelectChain = sc_consensus::LongestChain<Backend, Block>;
-pub type ImportQueue = sc_consensus::DefaultImportQueue<Block>;
-pub type Network = sc_network::Litep2pNetworkBackend;
+use vote_escrow_runtime::{opaque::Block, Hash};
 
 /// How many telemetry messages may wait to be sent.
 const TELEMETRY_BUFFER: usize = 16;

@@ -2,11 +2,16 @@
 //! jump.
 
 mod clock;
+mod finality;
 mod rpc;
 mod sealer;
 
-use crate::service::{Base, Client, ImportQueue, NetworkPlan};
+use crate::{
+	service::{Base, NetworkPlan},
+	types::{Client, ImportQueue},
+};
 use clock::Clock;
+use finality::Finality;
 use futures::channel::mpsc;
 use rpc::{Dev, DevApiServer};
 use sc_consensus_manual_seal::{
@@ -44,7 +49,8 @@ pub fn start(mut config: Configuration) -> Result<TaskManager, Error> {
 	let clock = Arc::new(Clock::resume(slot_duration.as_duration(), best, wall_clock()));
 
 	let (commands, commands_stream) = mpsc::channel(0);
-	let sealer = Sealer::new(commands.clone());
+	let (finality, finalising) = Finality::new(client.clone(), commands.clone());
+	let sealer = Sealer::new(commands.clone(), finality);
 	let mut methods = Dev::new(client.clone(), clock.clone(), sealer.clone()).into_rpc();
 	methods
 		.merge(ManualSeal::new(commands).into_rpc())
@@ -72,6 +78,7 @@ pub fn start(mut config: Configuration) -> Result<TaskManager, Error> {
 
 	let essential = base.tasks.spawn_essential_handle();
 	essential.spawn_blocking("dev-engine", Some("block-authoring"), engine);
+	essential.spawn("dev-finality", Some("block-authoring"), finalising);
 	essential.spawn(
 		"dev-sealer",
 		Some("block-authoring"),

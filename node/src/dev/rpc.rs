@@ -5,7 +5,7 @@ use super::{
 	sealer::Sealer,
 	slot_of, wall_clock,
 };
-use crate::service::Client;
+use crate::types::Client;
 use futures::lock::Mutex;
 use jsonrpsee::{core::async_trait, proc_macros::rpc, types::ErrorObjectOwned};
 use sp_api::ProvideRuntimeApi;
@@ -20,7 +20,8 @@ const MAX_CATCH_UP_BLOCKS: u32 = 6_000;
 #[rpc(server)]
 pub trait DevApi {
 	/// Moves the clock `seconds` ahead, rounded up to a slot, and seals blocks until every
-	/// pallet's hook has caught up. Returns the Unix time of the last of them, in seconds.
+	/// pallet's hook has caught up. Returns the Unix time of the last of them, in seconds, once it is
+	/// final.
 	#[method(name = "dev_advanceTime")]
 	async fn advance_time(&self, seconds: u64) -> Result<u64, Error>;
 }
@@ -85,8 +86,9 @@ impl DevApiServer for Dev {
 		self.clock.jump(seconds, best, wall_clock()).map_err(Error::Refused)?;
 
 		for _ in 0..MAX_CATCH_UP_BLOCKS {
-			let block = sealer.seal().await.map_err(Error::node)?;
+			let (block, is_final) = sealer.seal().await.map_err(Error::node)?;
 			if self.client.runtime_api().is_caught_up(block).map_err(Error::node)? {
+				is_final.await.map_err(Error::node)?;
 				let slot = slot_of(&self.client, block).map_err(Error::node)?;
 				return Ok(self.clock.start_of(slot) / 1_000);
 			}

@@ -1,6 +1,7 @@
 //! When the development chain makes a block.
 
-use crate::service::Pool;
+use super::finality::Finality;
+use crate::types::Pool;
 use futures::{
 	channel::{mpsc, oneshot},
 	future::{self, Either},
@@ -24,18 +25,24 @@ const PAUSE: Duration = Duration::from_millis(25);
 /// The longest that a block waits for a pause.
 const MAX_WAIT: Duration = Duration::from_secs(1);
 
-/// A handle on the sealing engine. Every block it asks for is final at once: clients sign against
-/// the finalised block, and would otherwise use a stale one.
+/// A handle on the sealing engine. Every block it asks for is soon final: clients sign against the
+/// finalised block, and would otherwise use a stale one.
 #[derive(Clone)]
-pub struct Sealer(mpsc::Sender<EngineCommand<Hash>>);
+pub struct Sealer {
+	engine: mpsc::Sender<EngineCommand<Hash>>,
+	finality: Finality,
+}
+
+/// A new block's hash, and an answer that comes once it is final.
+type Sealed = (Hash, oneshot::Receiver<()>);
 
 impl Sealer {
-	pub fn new(commands: mpsc::Sender<EngineCommand<Hash>>) -> Self {
-		Self(commands)
+	pub fn new(engine: mpsc::Sender<EngineCommand<Hash>>, finality: Finality) -> Self {
+		Self { engine, finality }
 	}
 
-	/// Seals a block, even an empty one, and returns its hash.
-	pub async fn seal(&mut self) -> Result<Hash, Error> {
+	/// Seals a block, even an empty one.
+	pub async fn seal(&mut self) -> Result<Sealed, Error> {
 		self.request(true).await
 	}
 
@@ -64,16 +71,17 @@ impl Sealer {
 		}
 	}
 
-	async fn request(&mut self, create_empty: bool) -> Result<Hash, Error> {
+	async fn request(&mut self, create_empty: bool) -> Result<Sealed, Error> {
 		let (sender, sealed) = oneshot::channel();
 		let command = EngineCommand::SealNewBlock {
 			create_empty,
-			finalize: true,
+			finalize: false,
 			parent_hash: None,
 			sender: Some(sender),
 		};
-		self.0.send(command).await?;
-		Ok(sealed.await??.hash)
+		self.engine.send(command).await?;
+		let hash = sealed.await??.hash;
+		Ok((hash, self.finality.queue(hash)))
 	}
 }
 
