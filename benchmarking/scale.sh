@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Prints the reads, writes and time of each call with 1,000, 10,000 and 100,000 locks.
+# Prints the reads, writes and time of each call with 1,000, 10,000 and 100,000 locks, and its true
+# proof size and its fee beside what it is charged.
 set -euo pipefail
 source "$(dirname "$0")/../scripts/setup.sh"
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Measures every pallet in the Wasm runtime and rewrites its weights.rs. Run it on a quiet machine.
+# Measures every pallet and transaction extension in the Wasm runtime, and rewrites their weights.
+# Run it on a quiet machine.
 # Ends with the time of a plain transfer from the same run, which the targets are multiples of.
 set -euo pipefail
 source "$(dirname "$0")/../scripts/setup.sh"
@@ -12,14 +13,25 @@ SKIP_FRAME_STORAGE_ACCESS_TEST_RUNTIME_WASM_BUILD=1 cargo build --release --lock
 
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
-say "Measuring (about 2 minutes)"
-"$TARGET_DIR/release/vote-escrow-weights" \
-	--runtime "$TARGET_DIR/release/wbuild/vote-escrow-runtime/benchmarks.compact.compressed.wasm" \
-	--genesis-builder-preset development --pallet '*' --extrinsic '*' --steps 12 --repeat 50 \
-	--min-duration 1 --template benchmarking/weights/template.hbs --output "$out" --quiet
 
-for pair in vote_escrow:vote-escrow escrow_rewards:rewards escrow_gauges:gauges escrow_voting:voting; do
-	rustfmt --edition 2021 <"$out/pallet_${pair%:*}.rs" >"pallets/${pair#*:}/src/weights.rs"
+# Usage: measure TEMPLATE PALLETS
+measure() {
+	"$TARGET_DIR/release/vote-escrow-weights" \
+		--runtime "$TARGET_DIR/release/wbuild/vote-escrow-runtime/benchmarks.compact.compressed.wasm" \
+		--genesis-builder-preset development --pallets "$2" --extrinsic '*' --steps 12 --repeat 50 \
+		--min-duration 1 --template "benchmarking/weights/$1.hbs" --output "$out" --quiet
+}
+
+say "Measuring (about 4 minutes)"
+measure template pallet_balances,pallet_vote_escrow,pallet_escrow_rewards,pallet_escrow_gauges,pallet_escrow_voting,pallet_escrow_incentives
+measure extension frame_system_extensions,pallet_transaction_payment
+
+write() { rustfmt --edition 2021 <"$out/$1.rs" >"$2"; }
+write pallet_vote_escrow pallets/vote-escrow/src/weights.rs
+for name in rewards gauges voting incentives; do
+	write "pallet_escrow_$name" "pallets/$name/src/weights.rs"
 done
+write frame_system_extensions runtime/src/config/weights/extensions.rs
+write pallet_transaction_payment runtime/src/config/weights/payment.rs
 say "Written. The baseline, in picoseconds and proof bytes:"
 grep -m1 -A2 'fn transfer_keep_alive() -> Weight {' "$out/pallet_balances.rs"

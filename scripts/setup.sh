@@ -86,13 +86,31 @@ need_rust_linters() {
 	rustup component add rustfmt clippy || missing "rustfmt and clippy"
 }
 
-need_js() {
+# Usage: need_packages FOLDER
+need_packages() {
 	{ has node && has npm; } || apt_install nodejs npm || true
 	{ has npm && node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)'; } ||
 		missing "Node.js 20 or later, with npm: install it from https://nodejs.org"
-	[ js/node_modules/.package-lock.json -nt js/package-lock.json ] && return
-	say "Installing the packages of js/ with npm (under a minute)"
-	npm --prefix js ci --no-audit --no-fund
+	[ "$1/node_modules/.package-lock.json" -nt "$1/package-lock.json" ] && return
+	say "Installing the packages of $1/ with npm (under a minute)"
+	npm --prefix "$1" ci --no-audit --no-fund
+}
+
+need_js() { need_packages js; }
+need_web() { need_packages web; }
+
+need_browser() {
+	has chromium || apt_install chromium || missing "Chromium, as \`chromium\` on the PATH"
+}
+
+need_python() {
+	python3 -c 'import ensurepip, sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null ||
+		apt_install python3 python3-venv || missing "Python 3.10 or later, with its venv module"
+	local wanted=clients/python/requirements.txt venv=clients/python/.venv
+	cmp -s $wanted $venv/requirements.txt && return
+	say "Installing the packages of clients/python with pip (under a minute)"
+	{ python3 -m venv --clear $venv && $venv/bin/pip install -q -r $wanted && cp $wanted $venv; } ||
+		missing "the packages of $wanted"
 }
 
 need_node_binary() {

@@ -7,25 +7,39 @@ need_system_tools
 need_rust
 need_rust_linters
 need_js
+need_web
+need_python
+need_browser
 
-say "Checking formatting, and linting the TypeScript"
+say "Checking that what stands for a release is unchanged"
+sha256sum --check --quiet tests/released.sha256
+
+say "Checking formatting, and linting the TypeScript and the Python"
 cargo fmt --all --check
-npm --prefix js run --silent lint
-npm --prefix js run --silent typecheck
+for folder in js web; do
+	npm --prefix $folder run --silent lint
+	npm --prefix $folder run --silent typecheck
+done
+clients/python/.venv/bin/ruff check clients/python
+clients/python/.venv/bin/ruff format --check clients/python
 
-say "Testing the pallets, their benchmarks and the model (the first time, about 4 minutes on 2 cores)"
+say "Testing the pallets, their benchmarks, the model and the parachain"
 cargo test --locked --features runtime-benchmarks -p vote-escrow-math -p pallet-vote-escrow \
-	-p vote-escrow-pot -p pallet-escrow-rewards -p pallet-escrow-gauges -p pallet-escrow-voting \
-	-p vote-escrow-tests
+	-p vote-escrow-pot -p vote-escrow-fee-waiver -p pallet-escrow-rewards -p pallet-escrow-gauges \
+	-p pallet-escrow-voting -p pallet-escrow-incentives -p vote-escrow-tests -p vote-escrow-parachain
 
 need_node_binary
-say "Testing the runtime and the node (under a minute)"
-cargo test --release --locked -p vote-escrow-node -p vote-escrow-runtime
+say "Testing the runtime, its true costs and the node"
+cargo test --release --locked -p vote-escrow-node -p vote-escrow-runtime -p vote-escrow-scale
 
-say "Running the end-to-end tests on real nodes (about 3 minutes)"
+say "Running the end-to-end tests on real nodes"
 npm --prefix js test
 
-say "Running clippy and rustdoc (the first time, about 7 minutes on 2 cores)"
+say "Building the page, and testing it in Chromium"
+npm --prefix web run build
+npm --prefix web test
+
+say "Running clippy and rustdoc"
 everything=(--release --locked --workspace --features "runtime-benchmarks,try-runtime")
 SKIP_WASM_BUILD=1 cargo clippy "${everything[@]}" --all-targets -- -D warnings
 SKIP_WASM_BUILD=1 RUSTDOCFLAGS="-D warnings" cargo doc "${everything[@]}" --no-deps

@@ -1,17 +1,27 @@
 //! The benchmarks that the weight generator can run in this runtime.
 
-use crate::{AllPalletsWithSystem, Balances, EscrowVoting, Gauges, Rewards, VoteEscrow};
+use crate::{
+	AllPalletsWithSystem, Balances, EscrowVoting, Gauges, Incentives, Rewards, Runtime,
+	TransactionPayment, VoteEscrow,
+};
 use alloc::{string::String, vec::Vec};
 use frame_benchmarking::{BenchmarkBatch, BenchmarkConfig, BenchmarkList};
 use frame_support::traits::{StorageInfo, StorageInfoTrait, WhitelistedStorageKeys};
 
+type SystemExtensions = frame_system_benchmarking::extensions::Pallet<Runtime>;
+
+impl pallet_transaction_payment::BenchmarkConfig for Runtime {}
+
 frame_benchmarking::define_benchmarks!(
 	// For `transfer_keep_alive`, the yardstick for the time of the other calls.
 	[pallet_balances, Balances]
+	[frame_system_extensions, SystemExtensions]
+	[pallet_transaction_payment, TransactionPayment]
 	[pallet_vote_escrow, VoteEscrow]
 	[pallet_escrow_rewards, Rewards]
 	[pallet_escrow_gauges, Gauges]
 	[pallet_escrow_voting, EscrowVoting]
+	[pallet_escrow_incentives, Incentives]
 );
 
 /// Every benchmark, and the bounds of every storage item.

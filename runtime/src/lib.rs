@@ -1,13 +1,16 @@
 //! A template chain with every vote-escrow pallet.
 //!
-//! It is a stand-alone chain on Aura and GRANDPA with one token, `UNIT`. Locks of that token earn
-//! the chain's fees and a target yield, direct emissions through gauges, and decide referenda that
-//! act as root. A sudo key is root as well.
+//! It is a stand-alone chain on Aura and GRANDPA whose token is `UNIT`. Locks of that token earn
+//! the chain's fees and a target yield, direct emissions through gauges for incentives in any asset,
+//! and decide referenda that act as root. A sudo key is root as well.
 //!
-//! To add the pallets to another runtime, read `config/escrow.rs` and the end of `apis.rs`.
+//! To add the pallets to another runtime, read `config/escrow.rs` and the end of `apis/common.rs`.
+//! The parachain runtime shares those files: all of `config`, and `primitives.rs`.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![recursion_limit = "256"]
+// The SDK's macros generate public items without documentation.
+#![allow(missing_docs)]
 
 extern crate alloc;
 
@@ -15,21 +18,20 @@ mod apis;
 #[cfg(feature = "runtime-benchmarks")]
 mod benchmarks;
 mod config;
+mod consensus;
 mod presets;
+mod primitives;
+mod system;
 #[cfg(test)]
 mod tests;
-
-// The SDK's macros generate public items without documentation.
-#[allow(missing_docs)]
-mod pallets;
 
 pub use apis::RuntimeApi;
 #[cfg(feature = "std")]
 pub use apis::UpkeepApi;
-pub use pallets::*;
+pub use config::{assets::Asset, proxy::ProxyType};
+pub use primitives::*;
 
-use alloc::borrow::Cow;
-use sp_runtime::{generic, traits::BlakeTwo256, MultiAddress, MultiSignature};
+use alloc::{borrow::Cow, vec::Vec};
 use sp_version::RuntimeVersion;
 
 /// The runtime compiled to Wasm, or `None` if it was built with `SKIP_WASM_BUILD`.
@@ -49,41 +51,80 @@ pub const VERSION: RuntimeVersion = RuntimeVersion {
 	spec_name: Cow::Borrowed("vote-escrow"),
 	impl_name: Cow::Borrowed("vote-escrow"),
 	authoring_version: 1,
-	spec_version: 1,
+	spec_version: 2,
 	impl_version: 1,
 	apis: apis::VERSIONS,
 	transaction_version: 1,
 	system_version: 1,
 };
 
-/// The token's name in wallets.
-pub const TOKEN_SYMBOL: &str = "UNIT";
-/// How many decimal places the token has.
-pub const TOKEN_DECIMALS: u32 = 12;
-/// One token, in base units.
-pub const UNIT: Balance = 10u128.pow(TOKEN_DECIMALS);
+// The indices are part of every encoded call: never change one. The macro must stay in the crate's
+// root, where some clients look for `RuntimeCall` and `RuntimeEvent`.
+#[frame_support::runtime]
+mod runtime {
+	/// The template chain.
+	#[runtime::runtime]
+	#[runtime::derive(
+		RuntimeCall,
+		RuntimeError,
+		RuntimeEvent,
+		RuntimeFreezeReason,
+		RuntimeHoldReason,
+		RuntimeOrigin,
+		RuntimeTask,
+		RuntimeViewFunction
+	)]
+	pub struct Runtime;
 
-/// An account's public key.
-pub type AccountId = sp_runtime::AccountId32;
-/// An amount of tokens or of voting power, in base units.
-pub type Balance = u128;
-/// A block's height.
-pub type BlockNumber = u32;
-/// The hash of a block or a transaction.
-pub type Hash = sp_core::H256;
-/// How many transactions an account has sent.
-pub type Nonce = u32;
-/// A block's header.
-pub type Header = generic::Header<BlockNumber, BlakeTwo256>;
-/// A block with its extrinsics decoded.
-pub type Block = generic::Block<Header, UncheckedExtrinsic>;
-/// An extrinsic as it is sent and stored.
-pub type UncheckedExtrinsic = generic::UncheckedExtrinsic<
-	MultiAddress<AccountId, ()>,
-	RuntimeCall,
-	MultiSignature,
-	TxExtension,
->;
+	#[runtime::pallet_index(0)]
+	pub type System = frame_system;
+	#[runtime::pallet_index(1)]
+	pub type Timestamp = pallet_timestamp;
+	#[runtime::pallet_index(2)]
+	pub type Aura = pallet_aura;
+	#[runtime::pallet_index(3)]
+	pub type Grandpa = pallet_grandpa;
+
+	#[runtime::pallet_index(10)]
+	pub type Balances = pallet_balances;
+	#[runtime::pallet_index(11)]
+	pub type TransactionPayment = pallet_transaction_payment;
+	#[runtime::pallet_index(12)]
+	pub type Utility = pallet_utility;
+	#[runtime::pallet_index(13)]
+	pub type Sudo = pallet_sudo;
+	#[runtime::pallet_index(14)]
+	pub type Assets = pallet_assets;
+	#[runtime::pallet_index(15)]
+	pub type Proxy = pallet_proxy;
+
+	// Hooks run in this order, and the rewards settle a week only after the escrow's checkpoint.
+	#[runtime::pallet_index(20)]
+	pub type VoteEscrow = pallet_vote_escrow;
+	#[runtime::pallet_index(21)]
+	pub type Rewards = pallet_escrow_rewards;
+	#[runtime::pallet_index(22)]
+	pub type Gauges = pallet_escrow_gauges;
+	#[runtime::pallet_index(23)]
+	pub type EscrowVoting = pallet_escrow_voting;
+	#[runtime::pallet_index(24)]
+	pub type Incentives = pallet_escrow_incentives;
+
+	#[runtime::pallet_index(30)]
+	pub type Preimage = pallet_preimage;
+	#[runtime::pallet_index(31)]
+	pub type Scheduler = pallet_scheduler;
+	#[runtime::pallet_index(32)]
+	pub type Referenda = pallet_referenda;
+}
+
+sp_runtime::impl_opaque_keys! {
+	/// The keys a validator needs.
+	pub struct SessionKeys {
+		pub aura: Aura,
+		pub grandpa: Grandpa,
+	}
+}
 
 /// The checks around every transaction. Each is one that polkadot.js signs for without custom
 /// definitions.

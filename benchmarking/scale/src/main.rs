@@ -1,89 +1,70 @@
-//! Prints, as a Markdown table, what each call costs as the number of locks grows.
+//! Prints, as Markdown tables, what each call costs: its storage accesses and time as the number of
+//! locks grows, then its proof and its fee among 100,000 locks.
 //!
 //! The template runtime runs natively on a trie in memory, so times compare with each other and not
 //! with weights. Counts include the signer's account, which weights leave out.
 
+mod calls;
+mod fees;
 mod meter;
+mod proofs;
+#[cfg(test)]
+mod tests;
 mod world;
 
-use frame_support::assert_ok;
+use frame_support::{assert_ok, weights::Weight};
 use meter::{escrow_bytes, measure, Cost};
-use pallet_vote_escrow::Plan;
-use sp_runtime::{traits::Dispatchable, Perbill};
+use sp_runtime::traits::Dispatchable;
 use vote_escrow_runtime::*;
 use world::*;
 
 const CROWDS: [u32; 3] = [1_000, 10_000, 100_000];
 
-fn calls() -> Vec<(&'static str, RuntimeCall)> {
-	use pallet_escrow_gauges::Call as Gauge;
-	use pallet_escrow_rewards::Call as Reward;
-	use pallet_escrow_voting::{Call as Poll, Vote};
-	use pallet_vote_escrow::Call as Escrow;
+/// Enough to fill a block with any call that takes a lock. With their 7 locks each and this crowd,
+/// there are 100,000 locks.
+const VETERANS: u32 = 2_500;
+const CROWD_BESIDE_VETERANS: u32 = 82_500;
 
-	let (lock, amount, plan) = (DECAYING, 10 * UNIT, Plan::Decaying { weeks: 150 });
-	vec![
-		("`create_lock`", Escrow::create_lock { amount, plan }.into()),
-		(
-			"`create_lock_for`",
-			Escrow::create_lock_for { owner: account(1).into(), amount, plan }.into(),
-		),
-		("`increase_amount`", Escrow::increase_amount { lock, amount }.into()),
-		("the same, with a gauge vote", Escrow::increase_amount { lock: OTHER, amount }.into()),
-		("`extend`", Escrow::extend { lock, weeks: 150 }.into()),
-		("`make_permanent`", Escrow::make_permanent { lock, weeks: 104 }.into()),
-		("`start_unlock`", Escrow::start_unlock { lock: PERMANENT }.into()),
-		("`withdraw`", Escrow::withdraw { lock: EXPIRED }.into()),
-		("`merge`", Escrow::merge { from: lock, into: PERMANENT }.into()),
-		("`split`", Escrow::split { lock, amount }.into()),
-		("`transfer`", Escrow::transfer { lock, to: account(1).into() }.into()),
-		("`reap`", Escrow::reap { lock: CLOSED }.into()),
-		("rewards `fund`", Reward::fund { week: THIS_WEEK, amount }.into()),
-		("`claim`, 52 weeks", Reward::claim { lock, max_weeks: 52 }.into()),
-		("`compound`, 52 weeks", Reward::compound { lock, max_weeks: 52 }.into()),
-		("gauge `vote`", Gauge::vote { lock, votes: vec![(0, Perbill::one())] }.into()),
-		("`pay`, one week", Gauge::pay { gauge: 0, max_weeks: 1 }.into()),
-		("a poll's first `vote`", Poll::vote { poll: 0, lock, vote: Vote::Aye }.into()),
-	]
-}
-
-/// One column of the table: each row's name and cell.
-fn column(crowd: u32) -> Vec<(&'static str, String)> {
-	let mut chain = build(crowd);
+/// One column of the table of accesses: each row's name and cell.
+fn accesses(crowd: u32) -> Vec<(&'static str, String)> {
+	let mut chain = build(crowd, 1);
 	let mut costs = Vec::new();
-	for (name, call) in calls() {
+	for case in calls::all(1).iter().filter(|case| case.signer != calls::Signer::Root) {
 		let dispatch = |_| {
-			assert_ok!(call.clone().dispatch(owner()));
+			assert_ok!((case.call)(0).dispatch(case.origin(0)));
 		};
-		costs.push((name, measure(&mut chain, dispatch)));
+		costs.push((case.name, measure(&mut chain, dispatch)));
 	}
 	let look_up = |run: usize| {
 		let second = 1 + run as u64 * 7_919 % u64::from(crowd);
 		assert_ok!(VoteEscrow::total_power_at(THIS_WEEK + second));
 	};
+	let all_hooks = |_| _ = hooks(2, Weight::MAX);
 	costs.push(("`total_power_at`, in the past", measure(&mut chain, look_up)));
-	costs.push(("all hooks, no boundary", measure(&mut chain, |_| hooks())));
+	costs.push(("hooks, no boundary", measure(&mut chain, all_hooks)));
 
 	chain.execute_with(|| set_time(THIS_WEEK + WEEK));
 	chain.commit_all().expect("no transaction is open");
-	costs.push(("all hooks, the weekly checkpoint", measure(&mut chain, |_| hooks())));
+	costs.push(("hooks, a boundary", measure(&mut chain, all_hooks)));
 
 	let cell =
 		|Cost { reads, writes, time }| format!("{reads} r, {writes} w, {} µs", time.as_micros());
 	let mut column: Vec<_> = costs.into_iter().map(|(name, cost)| (name, cell(cost))).collect();
-	chain.execute_with(|| {
-		let a_lock = |items| (escrow_bytes(items) / (crowd + OWN_LOCKS) as usize).to_string();
-		column.push(("bytes a lock: its own", a_lock(&["Locks", "Owned", "Pages"])));
-		column.push((
-			"bytes a lock: the total's",
-			a_lock(&["TotalPoints", "Checkpoints", "Schedule"]),
-		));
-	});
+	let bytes =
+		|chain: &mut sp_io::TestExternalities, items| chain.execute_with(|| escrow_bytes(items));
+	let mut without = build(1, 1);
+	for (name, items) in [
+		("bytes a lock: its own", &["Locks", "Owned", "Pages"]),
+		("bytes a lock: the total's", &["TotalPoints", "Checkpoints", "Schedule"]),
+	] {
+		let added = bytes(&mut chain, items) - bytes(&mut without, items);
+		column.push((name, (added / (crowd - 1) as usize).to_string()));
+	}
 	column
 }
 
-fn main() {
-	let columns = CROWDS.map(column);
+fn print_accesses() {
+	let columns = CROWDS.map(accesses);
 	println!("| locks | {} |", CROWDS.map(|crowd| crowd.to_string()).join(" | "));
 	println!("|---|---|---|---|");
 	for (row, (name, _)) in columns[0].iter().enumerate() {
@@ -92,4 +73,45 @@ fn main() {
 			columns.each_ref().map(|column| column[row].1.as_str()).join(" | ")
 		);
 	}
+}
+
+fn print_proofs_and_fees() {
+	let mut chain = build(CROWD_BESIDE_VETERANS, VETERANS);
+	println!("\n| call | proof alone | calls in a block | proof each | charged | declared | quoted / paid | refused / paid |");
+	println!("|---|---|---|---|---|---|---|---|");
+	for case in [calls::transfer()].into_iter().chain(calls::all(VETERANS)) {
+		let [alone, full] = [1, VETERANS].map(|most| proofs::of_calls(&mut chain, &case, most));
+		let (bill, refused) = fees::bills(&mut chain, &case);
+		let times = |fee: Balance| format!("{:.2}", fee as f64 / bill.paid as f64);
+		println!(
+			"| {} | {} | {} | {} | {} | {} | {} | {} |",
+			case.name,
+			alone.used,
+			full.calls,
+			full.used,
+			full.charged,
+			bill.declared.proof_size(),
+			times(bill.quoted),
+			refused.map(|refused| times(refused.paid)).unwrap_or_default(),
+		);
+	}
+
+	println!("\n| call | in a block of the template |\n|---|---|");
+	for case in [calls::transfer(), calls::create_lock()] {
+		println!("| {} | {} |", case.name, fees::per_block(&mut chain, &case));
+	}
+	println!("\n| storage item | proof of each `create_lock` |\n|---|---|");
+	for (item, bytes) in proofs::by_item(&mut chain, &calls::create_lock(), VETERANS) {
+		println!("| `{item}` | {bytes} |");
+	}
+	println!("\n| upkeep | proof | charged |\n|---|---|---|");
+	for (name, proof) in proofs::of_upkeep(&mut chain) {
+		println!("| {name} | {} | {} |", proof.used, proof.charged);
+	}
+}
+
+fn main() {
+	print_proofs_and_fees();
+	println!();
+	print_accesses();
 }

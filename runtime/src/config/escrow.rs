@@ -1,12 +1,12 @@
-//! The vote escrow and its three companions.
+//! The vote escrow and its four companions.
 
 use super::{
-	system::MAX_BLOCK_WEIGHT,
-	token::{deposit, HoldForStorage, IntoRewards},
+	assets::{AllAssets, Asset},
+	token::{deposit, HoldForStorage},
 };
 use crate::{
-	AccountId, Balance, Balances, Gauges, Referenda, Rewards, Runtime, RuntimeHoldReason,
-	Timestamp, VoteEscrow, UNIT,
+	system::MAX_BLOCK_WEIGHT, AccountId, Balance, Balances, EscrowVoting, Gauges, Referenda,
+	Rewards, Runtime, RuntimeHoldReason, Timestamp, VoteEscrow, UNIT,
 };
 use alloc::{vec, vec::Vec};
 use frame_support::{
@@ -36,8 +36,8 @@ impl pallet_vote_escrow::Config for Runtime {
 	type Currency = Balances;
 	type Time = Timestamp;
 	type AdminOrigin = EnsureRoot<AccountId>;
-	type OnExitFee = IntoRewards;
-	type Observers = (Rewards, Gauges);
+	type OnExitFee = pallet_escrow_rewards::IntoNextWeek<Runtime>;
+	type Observers = (Rewards, Gauges, EscrowVoting);
 	type WeekLength = ConstU64<WEEK>;
 	type FullPowerDuration = ConstU64<{ 208 * WEEK }>;
 	type MaxLockDuration = ConstU64<{ 208 * WEEK }>;
@@ -45,8 +45,8 @@ impl pallet_vote_escrow::Config for Runtime {
 	type MinLockAmount = ConstU128<UNIT>;
 	type HistoryWeeks = ConstU32<312>;
 	type MaxHistoryPages = ConstU32<140>;
-	// The record, its entry in the owner's list, its claim cursor and its gauge votes.
-	type LockDeposit = ConstU128<{ deposit(4, 512) }>;
+	// The record, its entry in the owner's list, its claim cursor, and its gauge votes present and past.
+	type LockDeposit = ConstU128<{ deposit(5, 2_560) }>;
 	type PageDeposit = ConstU128<{ deposit(1, 1_536) }>;
 	type TransfersEnabled = ConstBool<true>;
 	type CatchUpWeight = CatchUpWeight;
@@ -106,4 +106,23 @@ impl pallet_escrow_voting::Config for Runtime {
 	type Polls = Referenda;
 	type VoteDeposit = HoldForStorage<VoteHold>;
 	type WeightInfo = pallet_escrow_voting::weights::SubstrateWeight<Runtime>;
+}
+
+parameter_types! {
+	pub const IncentivesPalletId: PalletId = PalletId(*b"ve/incen");
+}
+
+impl pallet_escrow_incentives::Config for Runtime {
+	type RuntimeHoldReason = RuntimeHoldReason;
+	type Gauges = Gauges;
+	type AssetId = Asset;
+	type Balance = Balance;
+	type Assets = AllAssets;
+	type Currency = Balances;
+	// The record, its entry in the gauge's list, and its account in two pallets.
+	type CampaignDeposit = ConstU128<{ deposit(4, 4_096) }>;
+	type PalletId = IncentivesPalletId;
+	type WeightInfo = pallet_escrow_incentives::weights::SubstrateWeight<Runtime>;
+	#[cfg(feature = "runtime-benchmarks")]
+	type BenchmarkHelper = super::assets::FreshIds;
 }

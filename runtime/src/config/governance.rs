@@ -1,9 +1,9 @@
 //! Referenda decided by escrowed power, and the pallets that store and enact their calls.
 
-use super::{system::MAX_BLOCK_WEIGHT, token::HoldForStorage};
+use super::token::HoldForStorage;
 use crate::{
-	AccountId, Balance, Balances, BlockNumber, OriginCaller, Preimage, Runtime, RuntimeCall,
-	RuntimeEvent, RuntimeHoldReason, RuntimeOrigin, Scheduler, System, UNIT,
+	system::MAX_BLOCK_WEIGHT, AccountId, Balance, Balances, BlockNumber, OriginCaller, Preimage,
+	Runtime, RuntimeCall, RuntimeEvent, RuntimeHoldReason, RuntimeOrigin, Scheduler, System, UNIT,
 };
 use alloc::borrow::Cow;
 use frame_support::{

@@ -1,7 +1,13 @@
-//! The settings of every pallet.
+//! The settings that the template and the parachain share: all but blocks and consensus.
 
-mod consensus;
+mod accounts;
+pub mod assets;
 pub mod escrow;
+pub mod genesis;
 mod governance;
-pub mod system;
+pub mod proxy;
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;
 pub mod token;

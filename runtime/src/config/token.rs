@@ -14,6 +14,7 @@ use frame_support::{
 };
 use pallet_transaction_payment::{FungibleAdapter, Multiplier, TargetedFeeAdjustment};
 use sp_runtime::Perquintill;
+use vote_escrow_fee_waiver::WaiveWayOut;
 
 /// The least an account can hold.
 pub const EXISTENTIAL_DEPOSIT: Balance = UNIT / 1_000;
@@ -41,9 +42,9 @@ parameter_types! {
 	pub RewardsPot: AccountId = Rewards::pot_account();
 }
 
-/// Makes a fee the income of the locks. Genesis gives the pot its existential deposit, without
+/// Makes a transaction fee the income of the locks. Genesis gives the pot its existential deposit, without
 /// which a smaller fee would be burned.
-pub type IntoRewards = ResolveTo<RewardsPot, Balances>;
+type IntoRewards = ResolveTo<RewardsPot, Balances>;
 
 impl pallet_balances::Config for Runtime {
 	type AccountStore = System;
@@ -79,7 +80,7 @@ impl pallet_transaction_payment::Config for Runtime {
 		HighestFeeMultiplier,
 	>;
 	type LengthToFee = ConstantMultiplier<Balance, ConstU128<BYTE_FEE>>;
-	type OnChargeTransaction = FungibleAdapter<Balances, IntoRewards>;
+	type OnChargeTransaction = WaiveWayOut<FungibleAdapter<Balances, IntoRewards>>;
 	type OperationalFeeMultiplier = ConstU8<5>;
 	type RuntimeEvent = RuntimeEvent;
 	type WeightInfo = pallet_transaction_payment::weights::SubstrateWeight<Runtime>;

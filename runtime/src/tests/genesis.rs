@@ -1,37 +1,14 @@
 //! The presets and the deposits. The runtime macro adds a test of the pallets' integrity checks.
 
 use crate::{
-	config::token::deposit, presets, AllPalletsWithSystem, Balance, Balances, Gauges, Rewards,
-	Runtime, RuntimeGenesisConfig, VoteEscrow, UNIT,
+	config::{testing::at_genesis, token::deposit},
+	*,
 };
-use frame_support::{
-	genesis_builder_helper::build_state,
-	traits::{fungible::Inspect, Get, StorageInfoTrait},
-};
+use frame_support::traits::{fungible::Inspect, Get, StorageInfoTrait};
 use pallet_vote_escrow::Plan;
-use serde_json::Value;
 use sp_genesis_builder::{DEV_RUNTIME_PRESET, LOCAL_TESTNET_RUNTIME_PRESET};
-use sp_io::TestExternalities;
 use sp_keyring::Sr25519Keyring;
 use sp_runtime::FixedU128;
-
-/// Runs `test` on the genesis state of a preset, built from its JSON as the node does.
-fn at_genesis(preset: &str, test: impl FnOnce()) {
-	fn apply(patch: Value, to: &mut Value) {
-		match patch {
-			Value::Object(fields) if to.is_object() => {
-				fields.into_iter().for_each(|(name, field)| apply(field, &mut to[name]))
-			}
-			value => *to = value,
-		}
-	}
-	let mut genesis = serde_json::to_value(RuntimeGenesisConfig::default()).unwrap();
-	apply(serde_json::from_slice(&presets::get(&preset.into()).unwrap()).unwrap(), &mut genesis);
-	TestExternalities::default().execute_with(|| {
-		build_state::<RuntimeGenesisConfig>(genesis.to_string().into_bytes()).unwrap();
-		test()
-	})
-}
 
 #[test]
 fn every_preset_funds_the_accounts_the_pots_and_the_reserves() {
@@ -75,6 +52,7 @@ fn a_locks_deposits_cover_what_is_stored_for_it() {
 		("VoteEscrow", "Owned"),
 		("Rewards", "Cursors"),
 		("Gauges", "Votes"),
+		("Gauges", "PastVotes"),
 	];
 
 	let lock_deposit: Balance = <Runtime as pallet_vote_escrow::Config>::LockDeposit::get();

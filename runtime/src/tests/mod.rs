@@ -1,2 +1,6 @@
+mod assets;
+mod chain;
+mod fees;
 mod genesis;
-mod weights;
+mod proxies;
+mod referenda;

@@ -1,8 +1,8 @@
-//! Blocks and their limits, batches and sudo.
+//! Blocks and their limits.
 
 use crate::{
-	AccountId, Balance, Block, Hash, Nonce, OriginCaller, PalletInfo, Runtime, RuntimeCall,
-	RuntimeEvent, RuntimeOrigin, RuntimeTask, VERSION,
+	config::assets::FIRST_ASSET, AccountId, Balance, Block, Hash, Nonce, PalletInfo, Runtime,
+	RuntimeCall, RuntimeEvent, RuntimeOrigin, RuntimeTask, VERSION,
 };
 use frame_support::{
 	derive_impl,
@@ -10,18 +10,17 @@ use frame_support::{
 	parameter_types,
 	traits::{ConstU16, ConstU32},
 	weights::{
-		constants::{ParityDbWeight, WEIGHT_PROOF_SIZE_PER_MB, WEIGHT_REF_TIME_PER_SECOND},
+		constants::{ParityDbWeight, WEIGHT_REF_TIME_PER_SECOND},
 		Weight,
 	},
 };
 use frame_system::limits::{BlockLength, BlockWeights};
+use pallet_assets::migration::next_asset_id::SetNextAssetId;
 use sp_runtime::Perbill;
 use sp_version::RuntimeVersion;
 
-/// What a block may use: 2 seconds and 10 MiB of proof. A stand-alone chain sends no proofs; the
-/// limit is kept so that what fits here also fits a parachain.
-pub const MAX_BLOCK_WEIGHT: Weight =
-	Weight::from_parts(2 * WEIGHT_REF_TIME_PER_SECOND, 10 * WEIGHT_PROOF_SIZE_PER_MB);
+/// What a block may use: 2 seconds. A stand-alone chain sends no proofs, so their size is free.
+pub const MAX_BLOCK_WEIGHT: Weight = Weight::from_parts(2 * WEIGHT_REF_TIME_PER_SECOND, u64::MAX);
 const MAX_BLOCK_BYTES: u32 = 5 * 1024 * 1024;
 /// The part of a block open to ordinary transactions.
 const NORMAL_SHARE: Perbill = Perbill::from_percent(75);
@@ -34,6 +33,9 @@ parameter_types! {
 		.modify_max_length_for_class(DispatchClass::Normal, |max| *max = NORMAL_SHARE * *max)
 		.build();
 }
+
+/// For a chain that began without the assets pallet, and so without its genesis.
+type StartAssetIds = SetNextAssetId<ConstU32<FIRST_ASSET>, Runtime>;
 
 #[derive_impl(frame_system::config_preludes::SolochainDefaultConfig)]
 impl frame_system::Config for Runtime {
@@ -48,19 +50,7 @@ impl frame_system::Config for Runtime {
 	type Hash = Hash;
 	type Nonce = Nonce;
 	type SS58Prefix = ConstU16<42>;
+	type SingleBlockMigrations = StartAssetIds;
 	type SystemWeightInfo = frame_system::weights::SubstrateWeight<Runtime>;
 	type Version = Version;
-}
-
-impl pallet_utility::Config for Runtime {
-	type PalletsOrigin = OriginCaller;
-	type RuntimeCall = RuntimeCall;
-	type RuntimeEvent = RuntimeEvent;
-	type WeightInfo = pallet_utility::weights::SubstrateWeight<Runtime>;
-}
-
-impl pallet_sudo::Config for Runtime {
-	type RuntimeCall = RuntimeCall;
-	type RuntimeEvent = RuntimeEvent;
-	type WeightInfo = pallet_sudo::weights::SubstrateWeight<Runtime>;
 }

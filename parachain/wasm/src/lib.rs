@@ -1,0 +1,1 @@
+//! Empty: the build script writes the Wasm to `wbuild/vote-escrow-parachain` in the target folder.

@@ -1,0 +1,69 @@
+//! What the node and its clients can ask of the runtime.
+
+mod common;
+
+use common::*;
+use sp_consensus_grandpa::{
+	AuthorityId as GrandpaId, AuthorityList, EquivocationProof, OpaqueKeyOwnershipProof, SetId,
+};
+use sp_runtime::traits::NumberFor;
+
+/// The APIs below with their versions, for [`VERSION`].
+pub const VERSIONS: sp_version::ApisVec = RUNTIME_API_VERSIONS;
+
+sp_api::decl_runtime_apis! {
+	/// The state of the weekly work that the pallets do in their hooks.
+	pub trait UpkeepApi {
+		/// Whether the escrow, the rewards and the gauges have each dealt with every week boundary
+		/// up to this block's time.
+		fn is_caught_up() -> bool;
+	}
+}
+
+impl_with_common_apis! {
+	impl sp_consensus_grandpa::GrandpaApi<Block> for Runtime {
+		fn grandpa_authorities() -> AuthorityList {
+			Grandpa::grandpa_authorities()
+		}
+
+		fn current_set_id() -> SetId {
+			Grandpa::current_set_id()
+		}
+
+		// `None` from these two tells the node that this chain takes no equivocation reports.
+		fn generate_key_ownership_proof(
+			_set: SetId,
+			_authority: GrandpaId,
+		) -> Option<OpaqueKeyOwnershipProof> {
+			None
+		}
+
+		fn submit_report_equivocation_unsigned_extrinsic(
+			_equivocation: EquivocationProof<<Block as BlockT>::Hash, NumberFor<Block>>,
+			_ownership: OpaqueKeyOwnershipProof,
+		) -> Option<()> {
+			None
+		}
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
+	impl frame_benchmarking::Benchmark<Block> for Runtime {
+		fn benchmark_metadata(
+			extra: bool,
+		) -> (Vec<frame_benchmarking::BenchmarkList>, Vec<frame_support::traits::StorageInfo>) {
+			crate::benchmarks::metadata(extra)
+		}
+
+		fn dispatch_benchmark(
+			config: frame_benchmarking::BenchmarkConfig,
+		) -> Result<Vec<frame_benchmarking::BenchmarkBatch>, alloc::string::String> {
+			crate::benchmarks::dispatch(config)
+		}
+	}
+
+	impl self::UpkeepApi<Block> for Runtime {
+		fn is_caught_up() -> bool {
+			VoteEscrow::is_caught_up() && Rewards::is_caught_up() && Gauges::is_caught_up()
+		}
+	}
+}

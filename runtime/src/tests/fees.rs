@@ -1,0 +1,120 @@
+//! An owner who cannot pay the transaction fee, and where exit fees go.
+
+use super::chain::*;
+use crate::*;
+use frame_support::{
+	assert_ok,
+	traits::{fungible::Inspect, LockableCurrency, WithdrawReasons},
+};
+use pallet_vote_escrow::{Call, Plan};
+use sp_runtime::{transaction_validity::InvalidTransaction::Payment, ApplyExtrinsicResult};
+
+const UNPAID: ApplyExtrinsicResult =
+	Err(sp_runtime::transaction_validity::TransactionValidityError::Invalid(Payment));
+
+/// Bob locks 99 tokens as lock 1, and sends the rest away.
+fn lock_all(plan: Plan) {
+	create(Bob, 99, plan);
+	assert_ok!(Balances::transfer_all(by(Bob), Alice.to_account_id().into(), true));
+}
+
+#[test]
+fn an_owner_with_nothing_gets_through_the_way_out_of_every_plan() {
+	for (plan, needs_unlocking, released) in [
+		(Plan::Decaying { weeks: 2 }, false, 99 * UNIT),
+		(Plan::Permanent { weeks: 4 }, true, 99 * UNIT),
+		(Plan::Curve { id: 0 }, false, 99 * UNIT),
+		(Plan::Curve { id: 1 }, true, 9_801 * UNIT / 100),
+	] {
+		run(|| {
+			lock_all(plan);
+			go_to(w(2));
+			if needs_unlocking {
+				assert_eq!(send(Bob, Call::start_unlock { lock: 1 }), Ok(Ok(())));
+				go_to(w(6));
+			}
+			assert_eq!(send(Bob, Call::withdraw { lock: 1 }), Ok(Ok(())));
+			assert_eq!(free(Bob), Balances::minimum_balance() + released);
+		});
+	}
+}
+
+#[test]
+fn an_owner_whose_balance_is_frozen_gets_through() {
+	run(|| {
+		create(Bob, 99, Plan::Decaying { weeks: 1 });
+		Balances::set_lock(*b"vesting ", &Bob.into(), Balance::MAX, WithdrawReasons::all());
+		go_to(w(1));
+		let before = free(Bob);
+		assert_eq!(send(Bob, Call::withdraw { lock: 1 }), Ok(Ok(())));
+		assert_eq!(free(Bob), before + 99 * UNIT);
+	});
+}
+
+#[test]
+fn nothing_else_is_free() {
+	run(|| {
+		lock_all(Plan::Decaying { weeks: 2 });
+		let others = create(Charlie, 1, Plan::Decaying { weeks: 1 });
+		let withdraw = || Call::withdraw { lock: 1 };
+		assert_eq!(send(Bob, withdraw()), UNPAID, "too early");
+		assert_eq!(send(Bob, Call::start_unlock { lock: 1 }), UNPAID, "it is decaying");
+		assert_eq!(send(Bob, Call::extend { lock: 1, weeks: 3 }), UNPAID);
+
+		go_to(w(2));
+		assert_eq!(send(Bob, Call::withdraw { lock: others }), UNPAID);
+		assert_eq!(apply(signed(Bob, withdraw(), 1)), UNPAID, "with a tip");
+		let batch = pallet_utility::Call::batch { calls: vec![withdraw().into()] };
+		assert_eq!(send(Bob, batch), UNPAID);
+		assert_eq!(VoteEscrow::total_locked(), 100 * UNIT, "no trial was kept");
+	});
+}
+
+#[test]
+fn an_owner_who_can_pay_does() {
+	run(|| {
+		create(Bob, 99, Plan::Decaying { weeks: 1 });
+		go_to(w(1));
+		let pot = || Balances::balance(&Rewards::pot_account());
+		let before = (free(Bob), pot());
+		assert_eq!(send(Bob, Call::withdraw { lock: 1 }), Ok(Ok(())));
+		let fee = pot() - before.1;
+		assert!(fee > 0 && free(Bob) == before.0 + 99 * UNIT - fee);
+	});
+}
+
+#[test]
+fn the_block_is_charged_for_the_trials() {
+	let time_of_withdrawing = |is_broke: bool| {
+		let mut time = 0;
+		run(|| {
+			let plan = Plan::Decaying { weeks: 1 };
+			if is_broke {
+				lock_all(plan);
+			} else {
+				create(Bob, 99, plan);
+			}
+			go_to(w(1));
+			let before = System::block_weight().total();
+			assert_eq!(send(Bob, Call::withdraw { lock: 1 }), Ok(Ok(())));
+			time = (System::block_weight().total() - before).ref_time();
+		});
+		time
+	};
+	assert!(time_of_withdrawing(true) > 2 * time_of_withdrawing(false));
+}
+
+#[test]
+fn a_leaver_gets_none_of_their_exit_fee_back() {
+	run(|| {
+		assert_ok!(Rewards::set_yield_model(RuntimeOrigin::root(), None));
+		let leaver = create(Bob, 5_000_000, Plan::Curve { id: 1 });
+		let stayer = create(Charlie, 1_000, STEADY);
+		go_to(w(2) + DAY);
+		assert_ok!(VoteEscrow::start_unlock(by(Bob), leaver));
+		go_to(w(2) + 5 * DAY);
+		assert_ok!(VoteEscrow::withdraw(by(Bob), leaver));
+		go_to(w(4));
+		assert_eq!([leaver, stayer].map(Rewards::claimable), [0, 50_000 * UNIT]);
+	});
+}
