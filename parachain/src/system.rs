@@ -29,6 +29,7 @@ parameter_types! {
 impl frame_system::Config for Runtime {
 	type AccountData = pallet_balances::AccountData<Balance>;
 	type AccountId = AccountId;
+	type BaseCallFilter = config::proxy::NoPureProxies;
 	type Block = Block;
 	type BlockHashCount = ConstU32<4096>;
 	type BlockWeights = Weights;

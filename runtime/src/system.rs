@@ -1,8 +1,9 @@
 //! Blocks and their limits.
 
 use crate::{
-	config::assets::FIRST_ASSET, AccountId, Balance, Block, Hash, Nonce, PalletInfo, Runtime,
-	RuntimeCall, RuntimeEvent, RuntimeOrigin, RuntimeTask, VERSION,
+	config::{assets::FIRST_ASSET, proxy::NoPureProxies},
+	AccountId, Balance, Block, Hash, Nonce, PalletInfo, Runtime, RuntimeCall, RuntimeEvent,
+	RuntimeOrigin, RuntimeTask, VERSION,
 };
 use frame_support::{
 	derive_impl,
@@ -41,6 +42,7 @@ type StartAssetIds = SetNextAssetId<ConstU32<FIRST_ASSET>, Runtime>;
 impl frame_system::Config for Runtime {
 	type AccountData = pallet_balances::AccountData<Balance>;
 	type AccountId = AccountId;
+	type BaseCallFilter = NoPureProxies;
 	type Block = Block;
 	type BlockHashCount = ConstU32<4096>;
 	type BlockLength = Length;

@@ -68,6 +68,11 @@ pub fn create_lock() -> Case {
 	case("`create_lock`", move |n| Escrow::create_lock { amount: AMOUNT, plan: plan(n) })
 }
 
+/// The one call that needs a whole history to pass first.
+pub fn refund() -> Case {
+	case("`refund_delegations`", |n| Poll::refund_delegations { lock: lock(n, Permanent) })
+}
+
 #[rustfmt::skip]
 pub fn all(veterans: u32) -> Vec<Case> {
 	use Signer::{Delegate, Root, Stranger};
@@ -127,7 +132,6 @@ pub fn all(veterans: u32) -> Vec<Case> {
 		case("`vote_as_delegate`", move |_| Poll::vote_as_delegate { poll: OPEN_POLL, vote }),
 		case("the same for the crowd, a poll's first", move |_| Poll::vote_as_delegate { poll: NEW_POLL, vote }).by(Delegate),
 		case("`remove_delegate_vote`", |_| Poll::remove_delegate_vote { poll: OPEN_POLL }),
-		case("`refund_delegations`", |n| Poll::refund_delegations { lock: lock(n, Permanent) }),
 		case("`set_max_snapshot_age`", |_| Poll::set_max_snapshot_age { seconds: 20 * WEEK }).by(Root),
 
 		case("`create_campaign`", move |n| Incentive::create_campaign { gauge: n % FEW, asset: ASSET, amount, weeks: 52, max_per_vote: None }),

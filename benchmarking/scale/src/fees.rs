@@ -4,7 +4,6 @@ use crate::{calls::Case, world::*};
 use codec::{Decode, Encode};
 use frame_support::{
 	dispatch::{DispatchClass, GetDispatchInfo},
-	traits::Get,
 	weights::Weight,
 };
 use sp_io::TestExternalities;

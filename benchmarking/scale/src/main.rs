@@ -105,7 +105,7 @@ fn print_proofs_and_fees() {
 		println!("| `{item}` | {bytes} |");
 	}
 	println!("\n| upkeep | proof | charged |\n|---|---|---|");
-	for (name, proof) in proofs::of_upkeep(&mut chain) {
+	for (name, proof) in proofs::of_upkeep(&mut chain, VETERANS) {
 		println!("| {name} | {} | {} |", proof.used, proof.charged);
 	}
 }

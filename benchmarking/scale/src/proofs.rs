@@ -4,13 +4,15 @@
 //! out the new root. So this records a whole block with its root, makes the proof compact as a
 //! collator does, and takes off that of an empty block.
 
-use crate::{calls::Case, fees, world::*};
-use frame_support::{dispatch::GetDispatchInfo, storage::storage_prefix, weights::Weight};
-use sp_io::TestExternalities;
-use sp_runtime::{
-	traits::{BlakeTwo256, Dispatchable},
-	StateVersion,
+use crate::{
+	calls::{self, Case},
+	fees,
+	world::*,
 };
+use frame_support::{dispatch::GetDispatchInfo, storage::storage_prefix, weights::Weight};
+use sp_core::Blake2Hasher;
+use sp_io::TestExternalities;
+use sp_runtime::{traits::Dispatchable, StateVersion};
 use sp_trie::recorder::Recorder;
 use std::collections::BTreeSet;
 use vote_escrow_runtime::*;
@@ -30,7 +32,7 @@ pub struct Proof {
 fn record<R>(
 	chain: &mut TestExternalities,
 	code: impl FnOnce() -> R,
-) -> (R, u64, Recorder<BlakeTwo256>) {
+) -> (R, u64, Recorder<Blake2Hasher>) {
 	let (recorder, root) = (Recorder::default(), *chain.backend.root());
 	let result = chain.execute_with_recorder(recorder.clone(), || {
 		// What every block does anyway.
@@ -40,7 +42,7 @@ fn record<R>(
 		sp_io::storage::root(StateVersion::V1);
 		result
 	});
-	let size = recorder.to_storage_proof().encoded_compact_size::<BlakeTwo256>(root);
+	let size = recorder.to_storage_proof().encoded_compact_size::<Blake2Hasher>(root);
 	(result, size.expect("the proof is whole") as u64, recorder)
 }
 
@@ -75,8 +77,9 @@ pub fn of_calls(chain: &mut TestExternalities, case: &Case, most: u32) -> Proof 
 	of_block(chain, || fill(case, most))
 }
 
-/// Each kind of block that the hooks have, and a `checkpoint` at its longest. This moves the chain on.
-pub fn of_upkeep(chain: &mut TestExternalities) -> Vec<(&'static str, Proof)> {
+/// Each kind of block that the hooks have, and the calls that need time to pass. This moves the chain
+/// on.
+pub fn of_upkeep(chain: &mut TestExternalities, veterans: u32) -> Vec<(&'static str, Proof)> {
 	let mut rows = Vec::new();
 	let mut stage = |name, prepare: &dyn Fn(), code: &dyn Fn() -> Weight| {
 		chain.execute_with(|| (prepare(), System::reset_events()));
@@ -93,6 +96,8 @@ pub fn of_upkeep(chain: &mut TestExternalities) -> Vec<(&'static str, Proof)> {
 	stage("`checkpoint_income`, 52 weeks", &|| _ = checkpoint(), &settle);
 	stage("hooks, pruning the total", &|| go_to(THIS_WEEK + 320 * WEEK), &pruning);
 	stage("hooks, pruning delegates", &|| _ = hooks(2, Weight::MAX), &pruning);
+	let refund = calls::refund();
+	rows.push((refund.name, of_calls(chain, &refund, veterans)));
 	rows
 }
 

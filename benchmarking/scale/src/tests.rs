@@ -11,7 +11,10 @@ const VETERANS: u32 = 300;
 
 #[test]
 fn every_call_is_measured() {
-	let names = calls::all(1).into_iter().map(|case| (case.call)(0).get_call_metadata());
+	let names = calls::all(1)
+		.into_iter()
+		.chain([calls::refund()])
+		.map(|case| (case.call)(0).get_call_metadata());
 	let measured: BTreeSet<_> = names.map(|name| (name.pallet_name, name.function_name)).collect();
 	let pallets = ["VoteEscrow", "Rewards", "Gauges", "EscrowVoting", "Incentives"];
 	let calls_of =
@@ -24,7 +27,7 @@ fn no_full_block_has_more_proof_than_it_is_charged() {
 	let mut chain = build(3_000, VETERANS);
 	let of_calls = |case: calls::Case| (case.name, proofs::of_calls(&mut chain, &case, VETERANS));
 	let mut all: Vec<_> = calls::all(VETERANS).into_iter().map(of_calls).collect();
-	all.extend(proofs::of_upkeep(&mut chain));
+	all.extend(proofs::of_upkeep(&mut chain, VETERANS));
 	all.retain(|(_, proof)| proof.used > proof.charged);
 	assert!(all.is_empty(), "{all:#?}");
 }

@@ -27,7 +27,7 @@ pub enum Kind {
 	Voting,
 	/// It is delegated to its owner.
 	Delegated,
-	/// It has a record of delegation to refund.
+	/// It has a record of a delegation that has ended.
 	Permanent,
 	Expired,
 	Closed,

@@ -98,6 +98,9 @@ impl<T: Config> Pallet<T> {
 			let held = |reason: HoldReason| T::Currency::balance_on_hold(&reason.into(), owner);
 			let found = (held(HoldReason::Locked), held(HoldReason::Deposit));
 			ensure!(found == expected, "E3: an owner's holds differ from their locks");
+			// A pallet that unreserves more than it reserved takes from the holds without changing them.
+			let is_backed = T::Currency::total_balance_on_hold(owner) >= found.0 + found.1;
+			ensure!(is_backed, "E3: an owner's held tokens have been unreserved");
 		}
 		Ok(())
 	}

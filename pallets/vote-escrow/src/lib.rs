@@ -105,6 +105,7 @@ pub mod pallet {
 	};
 	use alloc::vec::Vec;
 	use frame_support::{
+		dispatch::WithPostDispatchInfo,
 		pallet_prelude::*,
 		traits::{
 			fungible::{BalancedHold, Credit, Mutate, MutateHold},
@@ -808,8 +809,9 @@ pub mod pallet {
 		#[pallet::call_index(15)]
 		#[pallet::weight(Operation::<T>::worst_case(T::WeightInfo::force_withdraw(), &[Closed]))]
 		pub fn force_withdraw(origin: OriginFor<T>, lock: LockId) -> DispatchResultWithPostInfo {
-			T::AdminOrigin::ensure_origin(origin)?;
-			Operation::<T>::run_exit(T::WeightInfo::force_withdraw(), |op| op.force_withdraw(lock))
+			let base = T::WeightInfo::force_withdraw();
+			T::AdminOrigin::ensure_origin(origin).map_err(|error| error.with_weight(base))?;
+			Operation::<T>::run_exit(base, |op| op.force_withdraw(lock))
 		}
 
 		/// Let locks leave early for a fee of at most `highest_rate`, or with `None` forbid it. It
@@ -821,7 +823,8 @@ pub mod pallet {
 			highest_rate: Option<Perbill>,
 		) -> DispatchResult {
 			T::AdminOrigin::ensure_origin(origin)?;
-			EarlyExit::<T>::set(highest_rate);
+			// Reading it too lets the benchmarker see its proof.
+			EarlyExit::<T>::mutate(|rate| *rate = highest_rate);
 			Self::deposit_event(Event::EarlyExitSet { highest_rate });
 			Ok(())
 		}

@@ -27,9 +27,12 @@ pub(crate) struct Record<T: Config> {
 }
 
 impl<T: Config> Record<T> {
-	/// Whether no second from `horizon` on needs it. One that ended as it began covers none at all.
+	/// Whether no second from `horizon` on needs it.
+	///
+	/// One that ended as it began waits like any other: its deposit also answers for the point that
+	/// it left with its delegate.
 	fn is_spent(&self, horizon: Moment) -> bool {
-		self.until.is_some_and(|until| until <= horizon.max(self.from))
+		self.until.is_some_and(|until| until <= horizon)
 	}
 
 	fn refund(&self) -> bool {

@@ -310,7 +310,8 @@ pub mod pallet {
 		NotDelegated,
 		/// No power was delegated to the signer one second before the poll was submitted.
 		NoDelegatedPower,
-		/// The lock has had 64 delegations within `HistoryWeeks`. It can still vote by itself.
+		/// The lock has had 64 delegations within `HistoryWeeks`. It can still vote by itself, and
+		/// a lock split from it can be delegated.
 		TooManyDelegations,
 		/// None of the lock's delegations has aged out.
 		NothingToRefund,

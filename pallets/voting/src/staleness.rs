@@ -37,7 +37,7 @@ impl<T: Config> Pallet<T> {
 	}
 
 	pub(crate) fn do_set_max_snapshot_age(seconds: Moment) -> DispatchResult {
-		let least = T::Escrow::calendar().seconds(LEAST_WEEKS);
+		let least = T::Escrow::calendar().seconds(LEAST_WEEKS).min(Self::window());
 		ensure!(seconds >= least, Error::<T>::SnapshotAgeTooShort);
 		ensure!(seconds <= Self::window(), Error::<T>::SnapshotAgeTooLong);
 		SnapshotLimit::<T>::put(Limit { max_age: seconds, oldest_fresh: Self::oldest_fresh() });

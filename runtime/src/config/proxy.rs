@@ -4,7 +4,7 @@ use super::token::deposit;
 use crate::{Balances, Runtime, RuntimeCall, RuntimeEvent, System};
 use frame_support::{
 	pallet_prelude::*,
-	traits::{ConstU128, InstanceFilter},
+	traits::{ConstU128, Contains, InstanceFilter},
 };
 use pallet_escrow_gauges::Call as Gauges;
 use pallet_escrow_incentives::Call as Incentives;
@@ -39,7 +39,7 @@ pub enum ProxyType {
 	NonTransfer,
 	/// Vote on gauges and in polls.
 	Vote,
-	/// Claim and compound rewards, and claim incentives.
+	/// Claim rewards and incentives.
 	Claim,
 }
 
@@ -88,10 +88,11 @@ fn votes(call: &RuntimeCall) -> bool {
 	)
 }
 
+/// Not `compound`: on a stranger's lock it can give them the deposit for a page of history.
 fn claims(call: &RuntimeCall) -> bool {
 	matches!(
 		call,
-		RuntimeCall::Rewards(Rewards::claim { .. } | Rewards::compound { .. })
+		RuntimeCall::Rewards(Rewards::claim { .. })
 			| RuntimeCall::Incentives(Incentives::claim { .. })
 	)
 }
@@ -113,6 +114,19 @@ fn manages_locks(call: &RuntimeCall) -> bool {
 		) | RuntimeCall::EscrowVoting(Voting::delegate { .. } | Voting::undelegate { .. })
 			| RuntimeCall::Rewards(Rewards::set_claim_permission { .. })
 	)
+}
+
+/// Every call but those of pure proxies.
+///
+/// `kill_pure` unreserves from the spawner what the pure account may have reserved itself. Reserves
+/// and holds share one figure, so that frees locked tokens, and the lock can then not be withdrawn.
+pub struct NoPureProxies;
+
+impl Contains<RuntimeCall> for NoPureProxies {
+	fn contains(call: &RuntimeCall) -> bool {
+		use pallet_proxy::Call::{create_pure, kill_pure};
+		!matches!(call, RuntimeCall::Proxy(create_pure { .. } | kill_pure { .. }))
+	}
 }
 
 impl pallet_proxy::Config for Runtime {

@@ -1,4 +1,4 @@
-//! The measured weights against the limits of a block, and against their targets.
+//! What must hold in both runtimes: the measured weights fit a block, and the calls are filtered.
 
 use super::testing::{every_call, name_of};
 use crate::{
@@ -78,4 +78,12 @@ fn the_hooks_catch_up_within_a_quarter_of_a_block() {
 
 	let scheduler = <Runtime as pallet_scheduler::Config>::MaximumWeight::get();
 	assert!((hooks + scheduler).all_lt(MAX_BLOCK_WEIGHT));
+}
+
+#[test]
+fn only_the_calls_of_pure_proxies_are_filtered() {
+	use frame_support::traits::Contains;
+	type Filter = <Runtime as frame_system::Config>::BaseCallFilter;
+	let filtered = every_call().into_iter().filter(|(_, call)| !Filter::contains(call));
+	assert!(filtered.map(|(name, _)| name).eq(["Proxy.create_pure", "Proxy.kill_pure"]));
 }

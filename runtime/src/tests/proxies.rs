@@ -16,7 +16,7 @@ const DECISIONS: &[(&[ProxyType], &str, &str)] = &[
 	(&[NonTransfer, Vote, Claim], "Utility", "batch batch_all force_batch"),
 	(&[NonTransfer, Vote], "Gauges", "vote"),
 	(&[NonTransfer, Vote], "EscrowVoting", "vote remove_vote vote_as_delegate remove_delegate_vote"),
-	(&[NonTransfer, Claim], "Rewards", "claim compound"),
+	(&[NonTransfer, Claim], "Rewards", "claim"),
 	(&[NonTransfer, Claim], "Incentives", "claim"),
 	(&[NonTransfer], "VoteEscrow", "create_lock increase_amount extend make_permanent start_unlock
 		withdraw merge split"),
@@ -24,7 +24,7 @@ const DECISIONS: &[(&[ProxyType], &str, &str)] = &[
 	(&[NonTransfer], "Rewards", "set_claim_permission"),
 	(&[], "VoteEscrow", "create_lock_for transfer reap checkpoint add_curve retire_curve set_paused
 		force_withdraw set_early_exit exit_early increase_amount_for"),
-	(&[], "Rewards", "fund set_recipient checkpoint_income set_yield_model forfeit"),
+	(&[], "Rewards", "fund compound set_recipient checkpoint_income set_yield_model forfeit"),
 	(&[], "Gauges", "fund pay add_gauge remove_gauge set_emission"),
 	(&[], "EscrowVoting", "clear_votes set_max_snapshot_age refund_delegations"),
 	(&[], "Incentives", "create_campaign top_up close_campaign"),
@@ -105,7 +105,7 @@ fn inner_errors() -> Vec<DispatchError> {
 fn only_any_gives_tokens_away_alone_in_a_batch_or_through_a_second_proxy() {
 	use pallet_utility::Call::{batch, batch_all, force_batch};
 	let giving = "VoteEscrow.create_lock_for VoteEscrow.transfer VoteEscrow.increase_amount_for
-		VoteEscrow.exit_early Rewards.fund Rewards.set_recipient Rewards.forfeit Gauges.fund
+		VoteEscrow.exit_early Rewards.fund Rewards.compound Rewards.set_recipient Rewards.forfeit Gauges.fund
 		Incentives.create_campaign Incentives.top_up Assets.transfer Assets.approve_transfer
 		Balances.transfer_all Proxy.add_proxy Referenda.submit";
 	let all: BTreeMap<_, _> = every_call().into_iter().collect();

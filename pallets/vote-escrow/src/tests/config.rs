@@ -73,9 +73,10 @@ fn try_state_finds_corruption() {
 	fn edit(change: fn(&mut types::LockOf<Test>)) {
 		Locks::<Test>::mutate(1, |lock| change(lock.as_mut().unwrap()));
 	}
-	let faults: [(fn(), &str); 8] = [
+	let faults: [(fn(), &str); 9] = [
 		(|| edit(|lock| lock.amount += 1), "E2"),
 		(|| Balances::hold(&HoldReason::Deposit.into(), &ALICE, 1).unwrap(), "E3"),
+		(|| Balances::force_unreserve(root(), ALICE, 1).unwrap(), "E3"),
 		(|| edit(|lock| lock.terms = Terms::Decaying { end: w(51) }), "E4"),
 		(|| _ = Schedule::<Test>::clear(9, None), "E4"),
 		(|| Owned::<Test>::insert(BOB, [0; 8], ()), "E5"),

@@ -115,8 +115,7 @@ mod benchmarks {
 	}
 
 	#[benchmark]
-	fn set_max_snapshot_age() -> Result<(), BenchmarkError> {
-		ensure!(T::Escrow::history_weeks() >= 4, BenchmarkError::Weightless);
+	fn set_max_snapshot_age() {
 		start::<T>();
 		let seconds = Pallet::<T>::window();
 
@@ -124,7 +123,6 @@ mod benchmarks {
 		_(RawOrigin::Root, seconds);
 
 		assert_eq!(Pallet::<T>::max_snapshot_age(), seconds);
-		Ok(())
 	}
 
 	/// A curve lock that has yet to start, from one busy delegate to another.

@@ -108,7 +108,7 @@ fn nothing_stops_an_owner_from_undelegating() {
 }
 
 #[test]
-fn naming_the_same_delegate_or_changing_within_a_second_keeps_one_record() {
+fn each_new_delegate_takes_a_deposit_even_within_a_second() {
 	run(|| {
 		let lock = create(ALICE, 100, STEADY);
 		[BOB, PROPOSER, CAROL].into_iter().for_each(|to| delegate(ALICE, lock, to));
@@ -117,7 +117,7 @@ fn naming_the_same_delegate_or_changing_within_a_second_keeps_one_record() {
 		assert_eq!(last_event(), Event::Delegated { lock, to: CAROL });
 		assert_eq!(
 			(deposit(ALICE), [BOB, CAROL].map(|to| delegated(to, w(0)))),
-			(DEPOSIT, [0, 100])
+			(3 * DEPOSIT, [0, 100])
 		);
 	});
 }

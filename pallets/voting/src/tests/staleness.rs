@@ -61,8 +61,17 @@ fn root_sets_the_limit_within_bounds() {
 
 #[test]
 fn a_shorter_history_is_the_limit() {
-	HistoryWeeks::set(6);
-	run(|| assert_eq!(EscrowVoting::max_snapshot_age(), 6 * WEEK));
+	HistoryWeeks::set(3);
+	run(|| {
+		let poll = unanimous_poll();
+		set_time(w(3) + 1);
+		assert_eq!((EscrowVoting::max_snapshot_age(), reading(poll)), (3 * WEEK, NOTHING));
+		// The step that the manual gives for raising the history.
+		assert_ok!(EscrowVoting::set_max_snapshot_age(root(), 3 * WEEK));
+		HistoryWeeks::set(312);
+		assert_ok!(EscrowVoting::set_max_snapshot_age(root(), 12 * WEEK));
+		assert_eq!(reading(poll), NOTHING);
+	});
 }
 
 #[test]
