@@ -5,12 +5,12 @@ import { advanceTime, now } from '../chain.js';
 import { main, URL_OPTION, withApi } from '../cli.js';
 import { formatDate, parseDuration } from '../units.js';
 
-const USAGE = 'Usage: npm run jump -- DURATION [--url URL], with a duration such as 4w or 3d';
+const USAGE = 'Usage: npm run jump -- DURATION [--url URL], with a duration such as 4w or 1y';
 
 main(async () => {
   const { values, positionals } = parseArgs({ options: URL_OPTION, allowPositionals: true });
-  if (positionals.length !== 1) throw new Error(USAGE);
-  const seconds = parseDuration(positionals[0]);
+  if (positionals.length === 0) throw new Error(USAGE);
+  const seconds = parseDuration(positionals.join(' '));
 
   await withApi(values.url, async (api) => {
     const before = await now(api);
