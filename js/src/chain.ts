@@ -1,10 +1,11 @@
 /** Connecting to a node, sending calls and moving the dev chain's clock. */
 
-import { ApiPromise, Keyring, WsProvider } from '@polkadot/api';
+import { Keyring, WsProvider, type ApiPromise } from '@polkadot/api';
 import type { ApiDecoration, SubmittableExtrinsic } from '@polkadot/api/types';
 import type { KeyringPair } from '@polkadot/keyring/types';
-import type { DispatchError, Event, EventRecord } from '@polkadot/types/interfaces';
+import type { DispatchError, DispatchResult, Event, EventRecord } from '@polkadot/types/interfaces';
 import type { Codec, ISubmittableResult } from '@polkadot/types/types';
+import { CheckedApi, checkedCalls } from './checked.js';
 
 /** Where `scripts/dev.sh` listens. */
 export const DEFAULT_URL = 'ws://127.0.0.1:9944';
@@ -20,21 +21,27 @@ export type Account = KeyringPair;
 /** An integer from `toPrimitive()`: a string where a number would lose digits. */
 export type Integer = number | string;
 
-/** A finalised call that succeeded. */
+/** What a finalised transaction did. */
 export interface Receipt {
   /** The hash of its block. */
   block: string;
   /** The time of its block. */
   time: number;
-  /** The transaction fee that its signer paid. */
+  /** The transaction fee that its signer paid: 0 if it was waived. */
   fee: bigint;
   events: Event[];
 }
 
 /** A call or a query that the runtime refused. The message starts with the error's name. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  /** A refused transaction still pays its fee, and the other calls of a `batch` may have run. */
+  receipt?: Receipt;
+}
 
-/** Connects to a node, and fails at once if there is none. */
+/**
+ * Connects to a node, and fails at once if there is none. The connection's `tx` and `call` throw a
+ * `BadArgument` for an argument of the wrong shape.
+ */
 export async function connect(url: string): Promise<ApiPromise> {
   const provider = new WsProvider(url, false, {}, REQUEST_TIMEOUT_MS);
   await new Promise((resolve, reject) => {
@@ -42,7 +49,7 @@ export async function connect(url: string): Promise<ApiPromise> {
     provider.on('error', () => reject(new Error(`No node at ${url}. Start one: scripts/dev.sh`)));
     provider.connect().catch(reject);
   });
-  return ApiPromise.create({ provider, noInitWarn: true, throwOnConnect: true });
+  return new CheckedApi({ provider, noInitWarn: true }).isReadyOrError;
 }
 
 /** A well-known development account, such as `Alice`. Call it after `connect`. */
@@ -50,7 +57,10 @@ export function devAccount(name: string): Account {
   return new Keyring({ type: 'sr25519' }).addFromUri(`//${name}`);
 }
 
-/** Signs and sends a call, and waits until it is final. Throws a `Refusal` if it failed. */
+/**
+ * Signs and sends a call, and waits until it is final. Throws a `Refusal` if it failed, or if a call
+ * inside it did: one in a batch, or one made through sudo or a proxy.
+ */
 export async function send(api: ApiPromise, signer: Account, call: Call): Promise<Receipt> {
   const nonce = await api.rpc.system.accountNextIndex(signer.address);
   return submit(api, await call.signAsync(signer, { nonce }));
@@ -67,21 +77,53 @@ export async function submit(api: ApiPromise, call: Call): Promise<Receipt> {
     });
     watching.catch(reject);
   });
-  if (result.dispatchError) throw refusal(result.dispatchError);
 
   const block = result.status.asFinalized.toHex();
   const events = result.events.map(({ event }) => event);
+  const receipt = { block, time: await now(await api.at(block)), fee: feeIn(events), events };
+  const error = result.dispatchError ?? events.map(innerError).find(Boolean);
+  if (error) throw Object.assign(refusal(error), { receipt });
+  return receipt;
+}
+
+/** The error in an event by which a call that succeeded reports that one inside it failed. */
+function innerError({ section, method, data }: Event): DispatchError | undefined {
+  switch (`${section}.${method}`) {
+    case 'utility.BatchInterrupted':
+    case 'utility.ItemFailed':
+    case 'system.RejectedInvalidAuthorizedUpgrade':
+      return data.at(-1) as DispatchError;
+    case 'proxy.ProxyExecuted':
+    case 'sudo.Sudid':
+    case 'sudo.SudoAsDone':
+    case 'utility.DispatchedAs': {
+      const result = data[0] as DispatchResult;
+      return result.isErr ? result.asErr : undefined;
+    }
+  }
+}
+
+/** `TransactionFeePaid` names a fee even if it was waived. One that is paid is withdrawn first. */
+function feeIn(events: Event[]): bigint {
+  const [{ section, method }] = events;
+  if (section !== 'balances' || method !== 'Withdraw') return 0n;
   const paid = eventOf<{ actualFee: Integer }>({ events }, 'transactionPayment.TransactionFeePaid');
-  return { block, time: await now(await api.at(block)), fee: BigInt(paid.actualFee), events };
+  return BigInt(paid.actualFee);
 }
 
 /** Sends a call as root, through Alice's sudo key. Throws a `Refusal` if that call failed. */
 export async function sudo(api: ApiPromise, call: Call): Promise<Receipt> {
-  const receipt = await send(api, devAccount('Alice'), api.tx.sudo.sudo(call));
-  for (const { section, method, data } of receipt.events) {
-    if (section === 'sudo' && method === 'Sudid') unwrap(data[0]);
-  }
-  return receipt;
+  return send(api, devAccount('Alice'), api.tx.sudo.sudo(call));
+}
+
+/** Sends a call for the account `real`, signed by its proxy. Throws a `Refusal` if it failed. */
+export async function sendFor(
+  api: ApiPromise,
+  proxy: Account,
+  real: string,
+  call: Call,
+): Promise<Receipt> {
+  return send(api, proxy, checkedCalls(api).proxy.proxy(real, null, call));
 }
 
 /** The fields of the first event named `pallet.Event`. */
@@ -144,6 +186,16 @@ export async function balanceOf(
   const account = await state.query.system.account(address);
   const { data } = account.toPrimitive() as { data: { free: Integer; reserved: Integer } };
   return { free: BigInt(data.free), held: BigInt(data.reserved) };
+}
+
+/** An account's balance of one of `pallet-assets`. */
+export async function assetBalanceOf(
+  state: State,
+  asset: number,
+  address: string,
+): Promise<bigint> {
+  const account = (await state.query.assets.account(asset, address)).toPrimitive();
+  return BigInt((account as { balance: Integer } | null)?.balance ?? 0);
 }
 
 /** Jumps the dev chain's clock, and returns its new time. */

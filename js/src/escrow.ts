@@ -3,6 +3,7 @@
 import type { ApiPromise } from '@polkadot/api';
 import { big, eventOf, send, unwrap } from './chain.js';
 import type { Account, Integer, Receipt, State } from './chain.js';
+import { checkedCalls } from './checked.js';
 import { formatDate } from './units.js';
 
 /** How a new lock's power is to run. */
@@ -38,7 +39,7 @@ export async function createLock(
   amount: bigint,
   plan: Plan,
 ): Promise<Receipt & { lock: number }> {
-  const receipt = await send(api, owner, api.tx.voteEscrow.createLock(amount, plan));
+  const receipt = await send(api, owner, checkedCalls(api).voteEscrow.createLock(amount, plan));
   return { ...receipt, lock: eventOf<{ lock: number }>(receipt, 'voteEscrow.LockCreated').lock };
 }
 
@@ -64,6 +65,11 @@ export async function powerAt(state: State, lock: number, time: number): Promise
 /** The power of all locks at a past or future time. */
 export async function totalPowerAt(state: State, time: number): Promise<bigint> {
   return big(unwrap(await state.call.voteEscrowApi.totalPowerAt(time)));
+}
+
+/** What leaving a lock now would cost. Throws a `Refusal` if it cannot be left for a fee. */
+export async function exitFee(state: State, lock: number): Promise<bigint> {
+  return big(unwrap(await state.call.voteEscrowApi.exitFee(lock)));
 }
 
 /** A lock's terms in words. */

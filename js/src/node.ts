@@ -61,13 +61,22 @@ export class LocalNode {
   private child?: ChildProcess;
   private connection?: ApiPromise;
 
-  private constructor(private readonly flags: string[]) {
+  private constructor(
+    /** The executable that the next start runs. */
+    public binary: string,
+    private readonly flags: string[],
+  ) {
     process.once('exit', this.remove);
   }
 
   /** Starts a node with these flags on a new database. */
   static async launch(...flags: string[]): Promise<LocalNode> {
-    const node = new LocalNode(flags);
+    return LocalNode.launchBinary(nodeBinary(), ...flags);
+  }
+
+  /** As `launch`, from another executable. */
+  static async launchBinary(binary: string, ...flags: string[]): Promise<LocalNode> {
+    const node = new LocalNode(binary, flags);
     await node.start();
     return node;
   }
@@ -81,7 +90,7 @@ export class LocalNode {
   /** Starts the node, on whatever its database holds. */
   async start(): Promise<void> {
     const own = [`--base-path=${this.basePath}`, `--node-key=${this.key}`];
-    const child = spawn(nodeBinary(), [...this.flags, ...LOOPBACK_ONLY, ...own], {
+    const child = spawn(this.binary, [...this.flags, ...LOOPBACK_ONLY, ...own], {
       stdio: ['ignore', 'ignore', 'pipe'],
       env: { ...process.env, RUST_LOG: 'info' },
     });

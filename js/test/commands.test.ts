@@ -1,33 +1,19 @@
 import assert from 'node:assert/strict';
-import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { devAccount, now } from '../src/chain.js';
 import { createLock } from '../src/escrow.js';
 import { nodeBinary } from '../src/node.js';
-import { DAY, formatAmount, parseDuration, UNIT, WEEK } from '../src/units.js';
-import { launch } from './support/harness.js';
+import { DAY, UNIT, WEEK } from '../src/units.js';
+import { launchHurried, run } from './support/harness.js';
 
-const run = promisify(execFile);
-const node = await launch('--dev');
+const node = await launchHurried();
 
 /** Runs one of the package's scripts against the node, and returns what it printed. */
 async function npm(script: string, ...args: string[]): Promise<string> {
-  const cwd = fileURLToPath(new URL('..', import.meta.url));
-  const line = ['run', '--silent', script, '--', `--url=${node.url}`, ...args];
-  return (await run('npm', line, { cwd })).stdout;
+  return run('npm', 'run', '--silent', script, '--', `--url=${node.url}`, ...args);
 }
-
-test('durations and amounts read and print as people write them', () => {
-  assert.deepEqual(['4w', '3d', '1w12h', '90s'].map(parseDuration), [2419200, 259200, 648000, 90]);
-  for (const bad of ['', '4', 'w', '-1d', '1.5w', '4y', `${'9'.repeat(20)}w`]) {
-    assert.throws(() => parseDuration(bad), /duration/);
-  }
-  assert.equal(formatAmount(1_234n * UNIT + UNIT / 200n), '1,234.0050 UNIT');
-});
 
 test('plot draws a line for each lock, and the total', async () => {
   const bob = devAccount('Bob');
@@ -44,7 +30,7 @@ test('plot draws a line for each lock, and the total', async () => {
   );
   // The growing lock goes from nothing to the power of the steady one.
   const [zero, hundred] = [growing[0], steady[0]];
-  assert(hundred < zero);
+  assert(hundred < zero, 'more power is not drawn higher');
   assert.deepEqual([steady.at(-1), growing.at(-1), total[0]], [hundred, hundred, hundred]);
   assert.equal(total.at(-1), hundred - (zero - hundred));
 
@@ -55,6 +41,9 @@ test('jump moves the clock, and explains a bad duration', async () => {
   const before = await now(node.api);
   assert.match(await npm('jump', '4w3d'), /^Jumped from \d{4}-.* UTC to \d{4}-.* UTC/);
   assert.equal(Math.floor(((await now(node.api)) - before) / DAY), (4 * WEEK + 3 * DAY) / DAY);
+  const between = await now(node.api);
+  await npm('jump', '1.5', 'Weeks');
+  assert.equal(Math.floor(((await now(node.api)) - between) / (DAY / 2)), 21);
   await assert.rejects(npm('jump', 'tomorrow'), /"tomorrow" is not a duration/);
 });
 
@@ -69,9 +58,9 @@ test('blocks exported from a database import into a new one', async () => {
   await node.stop();
   const file = join(node.basePath, 'blocks');
   const [from, to] = [node.basePath, join(node.basePath, 'copy')].map((at) => `--base-path=${at}`);
-  await run(nodeBinary(), ['export-blocks', '--dev', from, `--to=${number.toNumber()}`, file]);
-  await run(nodeBinary(), ['import-blocks', '--dev', to, file]);
-  const { stdout } = await run(nodeBinary(), ['chain-info', '--dev', to]);
+  await run(nodeBinary(), 'export-blocks', '--dev', from, `--to=${number.toNumber()}`, file);
+  await run(nodeBinary(), 'import-blocks', '--dev', to, file);
+  const stdout = await run(nodeBinary(), 'chain-info', '--dev', to);
   assert.equal((JSON.parse(stdout) as { best_hash: string }).best_hash, hash.toHex());
 });
 

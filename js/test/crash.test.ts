@@ -61,6 +61,6 @@ test('every finalised lock and past value survives kill -9 under load', async ()
 
   // Ids count up from 1 and each lock holds 1 UNIT, so a half-written block would show here.
   const next = await createLock(api, devAccount('Bob'), UNIT, { Decaying: { weeks: 1 } });
-  assert(next.time > before.time);
+  assert(next.time > before.time, 'the clock went back');
   assert.equal(big(await api.call.voteEscrowApi.totalLocked()), BigInt(next.lock) * UNIT);
 });

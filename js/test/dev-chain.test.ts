@@ -38,7 +38,7 @@ test('a jump returns once every hook has caught up, in a finalised block', async
   const { api } = node;
   const time = await advanceTime(api, 600 * WEEK);
   const finalised = await api.at(await api.rpc.chain.getFinalizedHead());
-  assert((await now(finalised)) >= time);
+  assert((await now(finalised)) >= time, 'the jump is not final');
   assert.equal((await finalised.call.upkeepApi.isCaughtUp()).toPrimitive(), true);
 });
 
@@ -64,7 +64,7 @@ test('blocks come on request, and by themselves', async () => {
   const { api } = node;
   const created = (await api.rpc('engine_createBlock', true, true)) as { hash: string };
   const number = (await api.rpc.chain.getHeader(created.hash)).number.toNumber();
-  assert((await bestNumber(api)) >= number);
+  assert((await bestNumber(api)) >= number, 'the block is not on the best chain');
   await until('a block that nobody asked for', async () => (await bestNumber(api)) > number);
 });
 

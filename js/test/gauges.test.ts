@@ -5,10 +5,10 @@ import { send, sudo, unwrap, type Account, type Receipt } from '../src/chain.js'
 import { createLock } from '../src/escrow.js';
 import { DAY, UNIT, WEEK } from '../src/units.js';
 import { assertNear, Fraction } from './support/fraction.js';
-import { advanceTo, assertRefused, every, launch, startOfWeek } from './support/harness.js';
+import { advanceTo, assertRefused, every, launchHurried, startOfWeek } from './support/harness.js';
 import { decaying, endOf, Model, NO_POWER, onCurve, permanent } from './support/model.js';
 
-const { api } = await launch('--dev');
+const { api } = await launchHurried();
 const [alice, bob] = ['Alice', 'Bob'].map(devAccount);
 const { voteEscrow: escrow, gauges } = api.tx;
 

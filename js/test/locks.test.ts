@@ -6,10 +6,10 @@ import type { Call, Integer, Receipt } from '../src/chain.js';
 import { createLock, lockOf, powerAt, totalPowerAt } from '../src/escrow.js';
 import { DAY, UNIT, WEEK } from '../src/units.js';
 import { assertNear } from './support/fraction.js';
-import { assertRefused, every, launch, startOfWeek } from './support/harness.js';
+import { assertRefused, every, launchHurried, startOfWeek } from './support/harness.js';
 import { decaying, endOf, Model, NO_POWER } from './support/model.js';
 
-const { api } = await launch('--dev');
+const { api } = await launchHurried();
 const [alice, bob] = ['Alice', 'Bob'].map(devAccount);
 const escrow = api.tx.voteEscrow;
 
@@ -22,7 +22,7 @@ test('a lock is exact across a jump of 270 weeks, and gives every token back', a
   const { lock, time, fee } = await createLock(api, alice, first, { Decaying: { weeks: 100 } });
   model.set(lock, time, decaying(first, endOf(time, 100)));
   const deposit = (await lockOf(api, lock))?.deposit ?? 0n;
-  assert(deposit > 0n);
+  assert(deposit > 0n, 'there is no deposit');
   assert.equal((await balanceOf(api, alice.address)).held, first + deposit);
 
   let fees = fee;

@@ -1,16 +1,12 @@
 import assert from 'node:assert/strict';
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
-import { promisify } from 'node:util';
+import { test } from 'node:test';
 import type { ApiPromise } from '@polkadot/api';
 import { advanceTime, devAccount, send, unwrap } from '../src/chain.js';
 import { createLock } from '../src/escrow.js';
 import { nodeBinary, until } from '../src/node.js';
 import { UNIT } from '../src/units.js';
-import { assertRefused, launch } from './support/harness.js';
+import { assertRefused, launch, run, temporaryFolder } from './support/harness.js';
 import { decaying, endOf, Model, permanent } from './support/model.js';
 
 async function assertNoDevMethods(api: ApiPromise): Promise<void> {
@@ -56,14 +52,15 @@ test('two validators finalise lock calls, and a third node syncs to the same sta
 });
 
 test('a specification from a file runs Aura and GRANDPA, even a copy of the dev chain', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'vote-escrow-spec-'));
-  after(() => rmSync(folder, { recursive: true }));
-  const spec = join(folder, 'spec.json');
-  await promisify(execFile)(nodeBinary(), ['export-chain-spec', '--chain=dev', `--output=${spec}`]);
+  const spec = join(temporaryFolder(), 'spec.json');
+  await run(nodeBinary(), 'export-chain-spec', '--chain=dev', `--output=${spec}`);
 
   const { api } = await launch(`--chain=${spec}`, '--alice', '--force-authoring');
   await assertNoDevMethods(api);
   const { block } = await createLock(api, devAccount('Bob'), UNIT, { Curve: { id: 0 } });
   const { digest } = await api.rpc.chain.getHeader(block);
-  assert(digest.logs.some((log) => log.isSeal && log.asSeal[0].isAura));
+  assert(
+    digest.logs.some((log) => log.isSeal && log.asSeal[0].isAura),
+    'Aura did not seal the block',
+  );
 });

@@ -4,10 +4,10 @@ import { advanceTime, balanceOf, big, devAccount, eventOf, pin, send, sudo } fro
 import type { Integer } from '../src/chain.js';
 import { createLock, lockOf } from '../src/escrow.js';
 import { DAY, UNIT, WEEK } from '../src/units.js';
-import { assertRefused, every, launch, startOfWeek } from './support/harness.js';
+import { assertRefused, every, launchHurried, startOfWeek } from './support/harness.js';
 import { decaying, endOf, Model, NO_POWER, onCurve, permanent } from './support/model.js';
 
-const { api } = await launch('--dev');
+const { api } = await launchHurried();
 const [alice, bob] = ['Alice', 'Bob'].map(devAccount);
 const escrow = api.tx.voteEscrow;
 

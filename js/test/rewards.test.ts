@@ -6,10 +6,10 @@ import type { Account, Call, Integer, Receipt } from '../src/chain.js';
 import { createLock, lockOf } from '../src/escrow.js';
 import { DAY, UNIT, WEEK, weekOf } from '../src/units.js';
 import { assertNear, Fraction } from './support/fraction.js';
-import { advanceTo, assertRefused, every, launch, startOfWeek } from './support/harness.js';
+import { advanceTo, assertRefused, every, launchHurried, startOfWeek } from './support/harness.js';
 import { decaying, endOf, Model, NO_POWER, onCurve, permanent } from './support/model.js';
 
-const { api } = await launch('--dev');
+const { api } = await launchHurried();
 const [alice, bob, charlie] = ['Alice', 'Bob', 'Charlie'].map(devAccount);
 const { voteEscrow: escrow, rewards } = api.tx;
 
@@ -47,7 +47,7 @@ async function assertClaims(
     assertNear(totalWeight, model.totalMean(week), `the total weight of week ${week}`);
     expected += (pot * model.mean(lock, week).whole()) / totalWeight;
   }
-  assert(expected > 0n);
+  assert(expected > 0n, 'nothing is expected');
   assert.equal(big(await api.call.rewardsApi.claimable(lock)), expected);
   const receipt = await send(api, who, call);
   assert.equal(BigInt(eventOf<{ amount: Integer }>(receipt, 'rewards.Claimed').amount), expected);

@@ -46,7 +46,7 @@ test('live locks, their history and their rewards come through a runtime upgrade
   model.set(cubic.lock, cubic.time, onCurve(amount, 3, cubic.time));
   await advanceTime(old, 5 * WEEK);
   const earned = big(await old.call.rewardsApi.claimable(steady.lock));
-  assert(earned > 0n);
+  assert(earned > 0n, 'nothing was earned');
 
   await upgrade(old);
   // polkadot.js falls back to an older metadata format after an upgrade, and mixes up the types.

@@ -1,17 +1,59 @@
 /** What the end-to-end tests do again and again. */
 
 import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import type { ApiPromise } from '@polkadot/api';
-import { advanceTime, now, Refusal } from '../../src/chain.js';
+import { advanceTime, eventOf, now, Refusal, type Integer, type Receipt } from '../../src/chain.js';
 import { LocalNode } from '../../src/node.js';
 import { DAY, WEEK, weekOf } from '../../src/units.js';
+
+/** It ends a hang, and says nothing about speed. */
+const PATIENCE_MS = 900_000;
 
 /** Starts a node that lasts until the calling test, or else the file, is done. */
 export async function launch(...flags: string[]): Promise<LocalNode> {
   const node = await LocalNode.launch(...flags);
   after(() => node.destroy());
   return node;
+}
+
+/** Starts a dev node on which `send` need not wait a second for each call to be final. */
+export async function launchHurried(): Promise<LocalNode> {
+  const node = await launch('--dev');
+  await hurry(node.api);
+  return node;
+}
+
+/** Finalises each new block of a dev chain at once, for as long as this connection lasts. */
+export async function hurry(api: ApiPromise): Promise<void> {
+  await api.rpc.chain.subscribeNewHeads(({ hash }) => {
+    // It fails if a later block is final already, or the node has stopped.
+    api.rpc('engine_finalizeBlock', hash.toHex()).catch(() => {});
+  });
+}
+
+/** A folder that lasts until the calling test, or else the file, is done. */
+export function temporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'vote-escrow-'));
+  after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Runs a program in `js/`, and returns what it printed. Throws if it fails or hangs. */
+export async function run(program: string, ...args: string[]): Promise<string> {
+  const cwd = fileURLToPath(new URL('../..', import.meta.url));
+  return (await promisify(execFile)(program, args, { cwd, timeout: PATIENCE_MS })).stdout;
+}
+
+/** The amount in a receipt's first event of that name. */
+export function amountIn(receipt: Receipt, event: string, field = 'amount'): bigint {
+  return BigInt(eventOf<Record<string, Integer>>(receipt, event)[field]);
 }
 
 /**
@@ -31,6 +73,11 @@ export async function advanceTo(api: ApiPromise, time: number): Promise<number> 
 /** Seals and finalises a block, even an empty one. */
 export async function sealBlock(api: ApiPromise): Promise<void> {
   await api.rpc.engine.createBlock(true, true);
+}
+
+/** Seals `count` blocks. */
+export async function sealBlocks(api: ApiPromise, count: number): Promise<void> {
+  for (let i = 0; i < count; i++) await sealBlock(api);
 }
 
 /** Asserts that the runtime refuses a call or a query with the error `name`. */
