@@ -2,19 +2,24 @@
 
 #![allow(missing_docs)]
 
-use crate::runtime::{AccountId, Balance};
+use crate::runtime::{AccountId, AssetId, Balance, Token};
+use frame_support::weights::Weight;
 use pallet_escrow_gauges::GaugeId;
-use pallet_escrow_rewards::YieldModel;
+use pallet_escrow_incentives::CampaignId;
+use pallet_escrow_rewards::{ClaimPermission, YieldModel};
 use pallet_escrow_voting::Vote;
 use pallet_vote_escrow::{Curve, CurveId, LockId, Plan, Week};
-use sp_runtime::Perbill;
+use sp_runtime::{FixedU128, Perbill};
 
 pub type PollId = u32;
 
 /// Stands for the root origin.
 pub const ADMIN: AccountId = 0;
 
-/// A call with its arguments in their order, or an event outside the four pallets.
+/// The voting pallet prunes in one block of so many.
+pub const SWEEP_PERIOD: u64 = 16;
+
+/// A call with its arguments in their order, or an event outside the five pallets.
 #[derive(Clone, Debug)]
 pub enum Action {
 	/// The next block, `seconds` later. Without `hooks` it is as if they had no weight to spend.
@@ -22,17 +27,27 @@ pub enum Action {
 		seconds: u64,
 		hooks: bool,
 	},
+	/// The clock moves on by these seconds within a block. After a `Block` of 0 seconds, the calls
+	/// between the two run before their block's timestamp, as the scheduler's do.
+	Timestamp(u64),
+	/// [`SWEEP_PERIOD`] blocks pass in this second, in which only `on_idle` runs, with this weight.
+	Idle(Weight),
 	/// The actor earns or spends elsewhere, until their free balance is this.
 	SetFree(Balance),
 	/// The actor's tokens are frozen, as vesting would.
 	Freeze(Balance),
 	/// Tokens arrive in the rewards pot.
 	Income(Balance),
+	/// Native tokens arrive in a campaign's account.
+	Stray(CampaignId, Balance),
+	/// An asset's issuer acts.
+	Issuer(AssetId, IssuerCall),
 
 	Escrow(EscrowCall),
 	Rewards(RewardsCall),
 	Gauges(GaugesCall),
 	Polls(PollsCall),
+	Incentives(IncentivesCall),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -53,6 +68,9 @@ pub enum EscrowCall {
 	RetireCurve(CurveId),
 	SetPaused(bool),
 	ForceWithdraw(LockId),
+	SetEarlyExit(Option<Perbill>),
+	ExitEarly(LockId, Balance),
+	IncreaseAmountFor(LockId, Balance),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -63,6 +81,8 @@ pub enum RewardsCall {
 	SetRecipient(Option<AccountId>),
 	CheckpointIncome,
 	SetYieldModel(Option<YieldModel>),
+	Forfeit(LockId),
+	SetClaimPermission(ClaimPermission),
 }
 
 #[derive(Clone, Debug)]
@@ -84,4 +104,53 @@ pub enum PollsCall {
 	Vote(PollId, LockId, Vote),
 	RemoveVote(PollId, LockId),
 	ClearVotes(PollId, u32),
+	SetMaxSnapshotAge(u64),
+	Delegate(LockId, AccountId),
+	Undelegate(LockId),
+	VoteAsDelegate(PollId, Vote),
+	RemoveDelegateVote(PollId),
+	RefundDelegations(LockId),
+}
+
+#[derive(Clone, Debug)]
+pub enum IncentivesCall {
+	CreateCampaign(GaugeId, Token, Balance, u32, Option<FixedU128>),
+	TopUp(CampaignId, Balance),
+	Claim(CampaignId, LockId, u32),
+	CloseCampaign(CampaignId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum IssuerCall {
+	Create {
+		is_sufficient: bool,
+		minimum: Balance,
+	},
+	Mint(Holder, Balance),
+	Burn(Holder, Balance),
+	SetStanding(Holder, Standing),
+	/// Freezes or thaws the asset for everyone.
+	SetFrozen(bool),
+	SetMinimum(Balance),
+	StartDestroy,
+	/// Deletes all its accounts, and then the asset.
+	FinishDestroy,
+}
+
+/// Who has some of an asset. Only the chain knows a campaign's account.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Holder {
+	Account(AccountId),
+	Campaign(CampaignId),
+}
+
+/// What the issuer lets a holder do.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Standing {
+	#[default]
+	Liquid,
+	/// Only receive.
+	Frozen,
+	/// Nothing.
+	Blocked,
 }

@@ -4,16 +4,20 @@
 
 #![allow(missing_docs)]
 
+use crate::settings::Current;
 use frame_support::{
 	derive_impl, parameter_types,
 	traits::{
-		fungible::HoldConsideration, tokens::imbalance::ResolveTo, ConstU128, ConstU32, ConstU64,
-		EqualPrivilegeOnly, LinearStoragePrice,
+		fungible::{Credit, HoldConsideration, NativeFromLeft, NativeOrWithId, UnionOf},
+		tokens::imbalance::ResolveTo,
+		AsEnsureOriginWithArg, ConstU128, ConstU32, ConstU64, EqualPrivilegeOnly,
+		LinearStoragePrice, OnUnbalanced,
 	},
 	weights::{RuntimeDbWeight, Weight},
 	PalletId,
 };
-use frame_system::{EnsureRoot, EnsureSigned};
+use frame_system::{limits::BlockWeights, EnsureRoot, EnsureSigned};
+use pallet_escrow_rewards::IntoNextWeek;
 use pallet_referenda::{Curve, Track, TrackInfo, TracksInfo};
 use pallet_vote_escrow::Weighting;
 use sp_runtime::{str_array, Perbill};
@@ -21,6 +25,10 @@ use std::{borrow::Cow, marker::PhantomData};
 
 pub type AccountId = u64;
 pub type Balance = u128;
+pub type AssetId = u32;
+/// What a campaign pays in.
+pub type Token = NativeOrWithId<AssetId>;
+pub type Tokens = UnionOf<Balances, Assets, NativeFromLeft, Token, AccountId>;
 
 /// Short enough for two pages to pass the escrow's integrity test, and for the rounding of a
 /// cubic's coefficients to stay below 2^-56 base units.
@@ -29,8 +37,6 @@ pub const WEEK: u64 = 1_200;
 pub const FULL_POWER: u64 = 13 * WEEK - 1;
 pub const MAX_LOCK: u64 = 12 * WEEK - 7;
 pub const TIERS: [u32; 4] = [1, 4, 8, 12];
-pub const HISTORY_WEEKS: u32 = 6;
-pub const MAX_PAGES: u32 = 2;
 pub const MAX_VOTES: u32 = 3;
 pub const MAX_NAME: u32 = 4;
 
@@ -40,10 +46,13 @@ pub const LOCK_DEPOSIT: Balance = 7;
 pub const PAGE_DEPOSIT: Balance = 5;
 pub const RECIPIENT_DEPOSIT: Balance = 4;
 pub const VOTE_DEPOSIT: Balance = 3;
+pub const CAMPAIGN_DEPOSIT: Balance = 6;
 
 /// Far above any execution time, so that a weight shows how many reads and writes are in it.
 pub const DB_WEIGHT: RuntimeDbWeight = RuntimeDbWeight { read: 1 << 40, write: 1 << 52 };
 
+/// The owner and admin of every asset.
+pub const ISSUER: AccountId = 98;
 pub const RESERVE: AccountId = 99;
 pub const REWARDS_POT: AccountId = u64::from_le_bytes(*b"modlrewa");
 pub const GAUGES_POT: AccountId = u64::from_le_bytes(*b"modlgaug");
@@ -59,11 +68,16 @@ frame_support::construct_runtime!(
 		EscrowVoting: pallet_escrow_voting = 6,
 		Referenda: pallet_referenda = 7,
 		Scheduler: pallet_scheduler = 8,
+		Assets: pallet_assets = 9,
+		Incentives: pallet_escrow_incentives = 10,
 	}
 );
 
 parameter_types! {
-	pub static RewardWeighting: Weighting = Weighting::TimeWeighted;
+	pub RewardWeighting: Weighting = Current::get().weighting;
+	pub HistoryWeeks: u32 = Current::get().history_weeks;
+	pub MaxPages: u32 = Current::get().max_pages;
+	pub RoomyBlocks: BlockWeights = BlockWeights::simple_max(Weight::MAX);
 	pub Tiers: Vec<u32> = TIERS.to_vec();
 	pub const DbWeight: RuntimeDbWeight = DB_WEIGHT;
 	pub const Unlimited: Weight = Weight::MAX;
@@ -87,6 +101,7 @@ type Deposit<Reason, const AMOUNT: Balance> = HoldConsideration<
 impl frame_system::Config for Runtime {
 	type AccountData = pallet_balances::AccountData<Balance>;
 	type Block = frame_system::mocking::MockBlock<Runtime>;
+	type BlockWeights = RoomyBlocks;
 	type DbWeight = DbWeight;
 }
 
@@ -100,6 +115,33 @@ impl pallet_balances::Config for Runtime {
 	type ExistentialDeposit = ConstU128<EXISTENTIAL_DEPOSIT>;
 }
 
+#[derive_impl(pallet_assets::config_preludes::TestDefaultConfig)]
+impl pallet_assets::Config for Runtime {
+	type ApprovalDeposit = ConstU128<0>;
+	type AssetAccountDeposit = ConstU128<0>;
+	type AssetDeposit = ConstU128<0>;
+	type Balance = Balance;
+	type CreateOrigin = AsEnsureOriginWithArg<EnsureSigned<AccountId>>;
+	type Currency = Balances;
+	type ForceOrigin = EnsureRoot<AccountId>;
+	type MetadataDepositBase = ConstU128<0>;
+	type MetadataDepositPerByte = ConstU128<0>;
+	type RemoveItemsLimit = ConstU32<100>;
+}
+
+/// Sends exit fees where the settings say.
+pub struct ExitFees;
+
+impl OnUnbalanced<Credit<AccountId, Balances>> for ExitFees {
+	fn on_nonzero_unbalanced(fee: Credit<AccountId, Balances>) {
+		if Current::get().fees_to_next_week {
+			IntoNextWeek::<Runtime>::on_unbalanced(fee)
+		} else {
+			ResolveTo::<RewardsPot, Balances>::on_unbalanced(fee)
+		}
+	}
+}
+
 #[derive_impl(pallet_vote_escrow::config_preludes::TestDefaultConfig)]
 impl pallet_vote_escrow::Config for Runtime {
 	type AdminOrigin = EnsureRoot<AccountId>;
@@ -107,13 +149,13 @@ impl pallet_vote_escrow::Config for Runtime {
 	type BenchmarkHelper = pallet_vote_escrow::MillisAt<pallet_timestamp::Now<Runtime>>;
 	type Currency = Balances;
 	type FullPowerDuration = ConstU64<FULL_POWER>;
-	type HistoryWeeks = ConstU32<HISTORY_WEEKS>;
+	type HistoryWeeks = HistoryWeeks;
 	type LockDeposit = ConstU128<LOCK_DEPOSIT>;
-	type MaxHistoryPages = ConstU32<MAX_PAGES>;
+	type MaxHistoryPages = MaxPages;
 	type MaxLockDuration = ConstU64<MAX_LOCK>;
 	type MinLockAmount = ConstU128<MIN_LOCK>;
-	type Observers = (Rewards, Gauges);
-	type OnExitFee = ResolveTo<RewardsPot, Balances>;
+	type Observers = (Rewards, Gauges, EscrowVoting);
+	type OnExitFee = ExitFees;
 	type PageDeposit = ConstU128<PAGE_DEPOSIT>;
 	type PermanentTiers = Tiers;
 	type Time = Timestamp;
@@ -155,7 +197,26 @@ impl pallet_escrow_voting::Config for Runtime {
 	type WeightInfo = pallet_escrow_voting::weights::SubstrateWeight<Runtime>;
 }
 
-/// Nobody places a decision deposit here, so a poll runs until it is cancelled or killed.
+#[derive_impl(pallet_escrow_incentives::config_preludes::TestDefaultConfig)]
+impl pallet_escrow_incentives::Config for Runtime {
+	type AssetId = Token;
+	type Assets = Tokens;
+	#[cfg(feature = "runtime-benchmarks")]
+	type BenchmarkHelper = Self;
+	type CampaignDeposit = ConstU128<CAMPAIGN_DEPOSIT>;
+	type Currency = Balances;
+	type Gauges = Gauges;
+	type WeightInfo = pallet_escrow_incentives::weights::SubstrateWeight<Runtime>;
+}
+
+#[cfg(feature = "runtime-benchmarks")]
+impl pallet_escrow_incentives::BenchmarkHelper<Token> for Runtime {
+	fn create_asset() -> Token {
+		Token::Native
+	}
+}
+
+/// No action places a decision deposit, so a poll runs until it is cancelled or killed.
 impl pallet_referenda::Config for Runtime {
 	type AlarmInterval = ConstU64<1>;
 	type BlockNumberProvider = System;

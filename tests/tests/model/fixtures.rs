@@ -1,38 +1,76 @@
 //! Today's code must read the storage that each release wrote, and carry on from it.
 //!
-//! When a pallet's layout changes, run its migration in [`for_each_fixture`], and record a further
-//! fixture as [`vote_escrow_tests::fixture`] describes.
+//! When a pallet's layout changes, run its migration in [`open`], and add a release to
+//! [`vote_escrow_tests::fixture`].
 
-use crate::{compare, layout, naive::Model};
+use crate::{compare, layout, lockstep::Lockstep, naive::Model};
 use frame_support::traits::{GetStorageVersion, StorageVersion};
 use pallet_vote_escrow::Terms;
-use rand::SeedableRng;
-use rand_chacha::ChaCha8Rng;
 use sp_runtime::Storage;
 use sp_state_machine::BasicExternalities;
-use std::fs;
+use std::{fs, sync::LazyLock};
 use vote_escrow_tests::{
-	action::{Action, EscrowCall, GaugesCall, PollsCall, RewardsCall},
-	chain,
-	fixture::{self, LOCKED_AT},
+	action::*,
+	fixture::{self, Release, LOCKED_AT, RELEASES},
 	runtime::*,
+	settings::Current,
 };
 
-/// Runs `test` on a chain with each fixture's storage.
-fn for_each_fixture(test: impl Fn(&Storage)) {
-	let files: Vec<_> = fs::read_dir(fixture::FOLDER).unwrap().map(|f| f.unwrap().path()).collect();
-	assert!(!files.is_empty());
-	for file in files {
-		println!("{}", file.display());
-		let storage = fixture::parse(&fs::read_to_string(file).unwrap());
-		BasicExternalities::new(storage.clone()).execute_with(|| test(&storage));
+const ADDED_IN_0_1_1: &[&str] = &[
+	"VoteEscrow::EarlyExit",
+	"Rewards::Permissions",
+	"Gauges::PastVotes",
+	"Gauges::Lookaheads",
+	"EscrowVoting::DelegateVotes",
+	"EscrowVoting::Overrides",
+	"EscrowVoting::Overridden",
+	"EscrowVoting::SnapshotLimit",
+	"EscrowVoting::DelegateOf",
+	"EscrowVoting::Delegators",
+	"EscrowVoting::Records",
+	"EscrowVoting::Heads",
+	"EscrowVoting::Points",
+	"EscrowVoting::Groups",
+	"EscrowVoting::Pruning",
+	"Incentives::NextCampaign",
+	"Incentives::Campaigns",
+	"Incentives::Listed",
+	"Incentives::Cursors",
+];
+
+/// What today's code writes for the latest release's history, whether or not that is recorded yet.
+static TODAY: LazyLock<String> = LazyLock::new(|| RELEASES[RELEASES.len() - 1].record().unwrap());
+
+fn is_first(release: &Release) -> bool {
+	release.version == "0.1.0"
+}
+
+/// Runs `test` on a chain with the storage in `text`, and the settings of its release.
+pub fn open(release: &Release, text: &str, test: impl FnOnce(&Storage)) {
+	let storage = fixture::parse(text);
+	Current::set(release.settings);
+	BasicExternalities::new(storage.clone()).execute_with(|| test(&storage));
+}
+
+/// Runs `test` on each recorded fixture, and on the one that today's code would record.
+fn for_each_fixture(test: impl Fn(&Release, &Storage)) {
+	let recorded = RELEASES.iter().filter_map(|r| Some((r, fs::read_to_string(r.path()).ok()?)));
+	let recorded: Vec<_> = recorded.collect();
+	let [earlier @ .., latest] = &RELEASES;
+	let is_recorded = |release: &Release| fs::exists(release.path()).unwrap();
+	assert!(earlier.iter().all(is_recorded), "an earlier release has no fixture");
+	let files = fs::read_dir(fixture::FOLDER).unwrap().count();
+	assert_eq!(files, recorded.len(), "a fixture belongs to no release");
+	for (release, text) in recorded.into_iter().chain([(latest, TODAY.clone())]) {
+		println!("{}", release.version);
+		open(release, &text, |storage| test(release, storage));
 	}
 }
 
-/// The model after the history that the fixtures record.
-fn recorded() -> Model {
-	let mut model = Model::new(fixture::START, RewardWeighting::get());
-	for (who, action) in fixture::history() {
+/// The model after the history that a release records.
+pub fn recorded(release: &Release) -> Model {
+	let mut model = Model::new(release.start, release.settings);
+	for (who, action) in (release.history)() {
 		assert_eq!(model.run(who, &action), Ok(()), "{action:?}");
 	}
 	model
@@ -44,7 +82,7 @@ fn every_pallet_is_at_storage_version_1() {
 	{
 		[P::on_chain_storage_version(), P::in_code_storage_version()]
 	}
-	for_each_fixture(|_| {
+	for_each_fixture(|release, _| {
 		let found = [
 			versions::<VoteEscrow>(),
 			versions::<Rewards>(),
@@ -52,16 +90,21 @@ fn every_pallet_is_at_storage_version_1() {
 			versions::<EscrowVoting>(),
 		];
 		assert_eq!(found, [[StorageVersion::new(1); 2]; 4]);
+		if !is_first(release) {
+			assert_eq!(versions::<Incentives>(), [StorageVersion::new(1); 2]);
+		}
 	});
 }
 
 #[test]
 fn every_key_decodes() {
-	for_each_fixture(|storage| {
-		layout::check(storage, VoteEscrow::storage_metadata());
-		layout::check(storage, Rewards::storage_metadata());
-		layout::check(storage, Gauges::storage_metadata());
-		layout::check(storage, EscrowVoting::storage_metadata());
+	for_each_fixture(|release, storage| {
+		let newer = if is_first(release) { ADDED_IN_0_1_1 } else { &[] };
+		layout::check(storage, VoteEscrow::storage_metadata(), newer);
+		layout::check(storage, Rewards::storage_metadata(), newer);
+		layout::check(storage, Gauges::storage_metadata(), newer);
+		layout::check(storage, EscrowVoting::storage_metadata(), newer);
+		layout::check(storage, Incentives::storage_metadata(), newer);
 	});
 }
 
@@ -90,7 +133,11 @@ fn every_kind_of_lock_has_the_power_of_its_formula() {
 		(15, permanent(8), 150_000 * 9_600 / 15_599),
 		(16, curve(1, 3), 160_000),
 	];
-	for_each_fixture(|_| {
+	for_each_fixture(|release, _| {
+		let mut expected = expected.to_vec();
+		if !is_first(release) {
+			expected.push((17, Terms::Closed { at: at(2) + WEEK / 2 }, 0));
+		}
 		let locks = (0..20).filter_map(VoteEscrow::lock);
 		assert_eq!(locks.map(|l| (l.id, l.terms, l.power)).collect::<Vec<_>>(), expected);
 		assert_eq!(VoteEscrow::lock(13).map(|lock| lock.fee_due), Some(13_000));
@@ -99,32 +146,32 @@ fn every_kind_of_lock_has_the_power_of_its_formula() {
 
 #[test]
 fn every_answer_is_the_models() {
-	let model = recorded();
-	for path in ["a page was recycled", "an exit fee was frozen", "an owner reaped early"] {
-		assert!(model.paths.contains(&path), "the history lacks: {path}");
-	}
-	for_each_fixture(|_| {
-		compare::after_step(&model, &mut ChaCha8Rng::seed_from_u64(0));
-		compare::after_episode(&model);
+	for_each_fixture(|release, _| {
+		let both = Lockstep::new(recorded(release));
+		for path in ["a page was recycled", "an exit fee was frozen", "an owner reaped early"] {
+			assert!(both.model.paths.contains(&path), "the history lacks: {path}");
+		}
+		compare::after_episode(&both.model);
 	});
 }
 
 #[test]
 fn every_lock_can_be_claimed_withdrawn_and_reaped() {
-	for_each_fixture(|_| {
-		let (mut model, mut rng) = (recorded(), ChaCha8Rng::seed_from_u64(0));
+	for_each_fixture(|release, _| {
+		let model = recorded(release);
+		let campaigns = 0..model.campaigns.len() as u32;
 		let owners: Vec<_> = model.locks.iter().map(|(&id, lock)| (id, lock.owner)).collect();
 		// The model says which of these calls succeed at each time.
-		let mut step = |who, action: Action| {
-			let expected = model.run(who, &action).map_err(String::from);
-			assert_eq!(chain::run(who, &action), expected, "{action:?}");
-			compare::after_step(&model, &mut rng);
-		};
+		let mut both = Lockstep::new(model);
+		let mut step = |who, action: Action| _ = both.step(who, &action);
 		step(3, Action::Freeze(0));
 		step(1, Action::Polls(PollsCall::Vote(1, 6, pallet_escrow_voting::Vote::Aye)));
 		step(1, Action::Polls(PollsCall::ClearVotes(0, 256)));
 		for _ in 0..4 {
 			for &(id, owner) in &owners {
+				for campaign in campaigns.clone().filter(|_| !Gauges::votes(id).is_empty()) {
+					step(owner, Action::Incentives(IncentivesCall::Claim(campaign, id, 52)));
+				}
 				step(owner, Action::Rewards(RewardsCall::Claim(id, 52)));
 				step(owner, Action::Escrow(EscrowCall::Reap(id)));
 				step(owner, Action::Escrow(EscrowCall::StartUnlock(id)));
@@ -137,5 +184,11 @@ fn every_lock_can_be_claimed_withdrawn_and_reaped() {
 		}
 		assert_eq!(owners.iter().find_map(|&(id, _)| VoteEscrow::lock(id)), None);
 		assert_eq!((VoteEscrow::total_locked(), VoteEscrow::total_power()), (0, 0));
+
+		step(1, Action::Block { seconds: 26 * WEEK, hooks: true });
+		for campaign in campaigns {
+			step(1, Action::Incentives(IncentivesCall::CloseCampaign(campaign)));
+			assert_eq!(Incentives::campaign(campaign), None);
+		}
 	});
 }

@@ -9,8 +9,9 @@ use frame_support::{
 use scale_info::{Field, MetaType, TypeDef, TypeDefPrimitive};
 use sp_runtime::Storage;
 
-/// Every key of the pallet must decode whole, with its value, and every item must have a key.
-pub fn check(storage: &Storage, pallet: PalletStorageMetadataIR) {
+/// Every key of the pallet must decode whole, with its value, and every item must have a key, except
+/// that those which are `newer` than the storage must have none.
+pub fn check(storage: &Storage, pallet: PalletStorageMetadataIR, newer: &[&str]) {
 	let prefix = |item: &str| storage_prefix(pallet.prefix.as_bytes(), item.as_bytes());
 	let version = prefix(":__STORAGE_VERSION__:");
 	let mut unread = storage.top.clone();
@@ -20,7 +21,7 @@ pub fn check(storage: &Storage, pallet: PalletStorageMetadataIR) {
 		let name = format!("{}::{}", pallet.prefix, item.name);
 		let found: Vec<_> =
 			unread.extract_if(.., |key, _| key.starts_with(&prefix(item.name))).collect();
-		assert!(!found.is_empty(), "the fixture has no {name}");
+		assert_eq!(found.is_empty(), newer.contains(&&*name), "whether the fixture lacks {name}");
 		for (key, value) in found {
 			let (mut key, mut value) = (&key[32..], &value[..]);
 			let is_read = skip_entry(&item.ty, &mut key, &mut value).is_some();

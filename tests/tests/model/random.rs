@@ -1,27 +1,28 @@
-//! Random calls and jumps in time, run on all four pallets and on a naive model of their rules.
+//! Random calls and jumps in time, run on all five pallets and on a naive model of their rules.
 //!
 //! After each step both must have accepted the call, or refused it with the same error, and agree on
-//! balances, locks, totals and tallies, and on a sample of past and future power, rewards and gauge
-//! weights. Every pallet's invariants must hold.
+//! balances, locks, totals, delegates and tallies, and on a sample of past and future power, rewards,
+//! gauge weights and incentives. Every campaign's tokens must add up, and every invariant hold.
 //!
-//! A run is many short episodes, each on a new chain. `VE_STEPS` sets its length and `VE_SEED` its
-//! seed; `-- --nocapture` shows what it reached. A failure prints its episode's steps, and
-//! `VE_EPISODE` starts a run at that episode.
+//! `VE_STEPS` sets the length of a run and `VE_SEED` its seed; `-- --nocapture` shows what it
+//! reached. A failure prints its episode's steps, and `VE_EPISODE` starts a run at that episode.
 
 use crate::{
 	compare,
 	coverage::Coverage,
+	episode::{Episode, EPISODE_STEPS},
 	generator::Generator,
-	naive::{self, Model},
+	lockstep::Lockstep,
+	naive::{weeks, Model},
 };
-use frame_support::{storage::unhashed, StorageHasher, Twox64Concat};
-use pallet_vote_escrow::Weighting;
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
-use vote_escrow_tests::{action::Action, chain, runtime::*};
+use frame_support::{
+	storage::{storage_prefix, unhashed},
+	StorageHasher, Twox64Concat,
+};
+use std::panic;
+use vote_escrow_tests::{action::Action, chain};
 
-const DEFAULT_STEPS: u64 = 10_000;
-const EPISODE_STEPS: u64 = 400;
+const DEFAULT_STEPS: u64 = 26 * EPISODE_STEPS;
 
 fn setting(name: &str, default: u64) -> u64 {
 	let parse = |text: String| text.parse().unwrap_or_else(|_| panic!("{name} is not a number"));
@@ -34,55 +35,39 @@ fn the_pallets_do_what_the_model_does() {
 	let first = setting("VE_EPISODE", 0);
 	let (mut coverage, episodes) = (Coverage::default(), wanted.div_ceil(EPISODE_STEPS));
 	for episode in first..first + episodes {
-		run_episode(seed, episode, &mut coverage);
+		let run =
+			panic::AssertUnwindSafe(|| run_episode(Episode::new(seed, episode), &mut coverage));
+		let has_agreed = panic::catch_unwind(run).is_ok();
+		assert!(has_agreed, "to repeat it: VE_SEED={seed} VE_EPISODE={episode}");
 	}
 	println!("{episodes} episodes of {EPISODE_STEPS} steps, seed {seed}\n\n{coverage}");
 	assert_eq!(coverage.gaps(), [""; 0], "the run agreed with the model, but never reached these");
 }
 
-/// An episode's steps, printed if the test fails.
-struct Trace {
-	seed: u64,
-	episode: u64,
-	steps: Vec<(u64, AccountId, Action, naive::Outcome)>,
-}
-
-impl Drop for Trace {
-	fn drop(&mut self) {
-		if std::thread::panicking() {
-			for (time, who, action, outcome) in &self.steps {
-				eprintln!("at {time}, account {who}: {action:?} should give {outcome:?}");
-			}
-			eprintln!("To repeat it: VE_SEED={} VE_EPISODE={}", self.seed, self.episode);
-		}
-	}
-}
-
-fn run_episode(seed: u64, episode: u64, coverage: &mut Coverage) {
-	let mut rng = ChaCha8Rng::seed_from_u64(seed);
-	rng.set_stream(episode);
-	let weighting = [Weighting::WeekStart, Weighting::TimeWeighted][episode as usize % 2];
-	RewardWeighting::set(weighting);
-	let start = WEEK * rng.gen_range(1_500_000..3_000_000) + rng.gen_range(0..3) * (WEEK / 2 - 1);
-
-	let (mut model, mut generator) = (Model::new(start, weighting), Generator::new(rng));
-	let mut opening = generator.opening().into_iter();
-	let mut trace = Trace { seed, episode, steps: Vec::new() };
-	chain::start(start).execute_with(|| {
+fn run_episode(episode: Episode, coverage: &mut Coverage) {
+	chain::start(episode.start, episode.settings).execute_with(|| {
+		let mut both = Lockstep::new(Model::new(episode.start, episode.settings));
+		let mut generator = Generator::new(episode);
 		for _ in 0..EPISODE_STEPS {
-			let (who, action) = opening.next().unwrap_or_else(|| generator.next(&model));
-			let (time, expected) = (model.now, model.run(who, &action));
-			trace.steps.push((time, who, action.clone(), expected));
-			assert_eq!(chain::run(who, &action), expected.map_err(String::from));
-			compare::after_step(&model, &mut generator.rng);
+			let (time, (who, action)) = (both.model.now, generator.next(&both.model));
+			let may_prune = matches!(action, Action::Block { .. } | Action::Idle(_));
+			let before = may_prune.then(|| PRUNED.map(|(item, _)| count_keys(item)));
+			coverage.count_step(&action, both.step(who, &action));
 
-			coverage.count_step(&action, expected);
-			model.paths.drain(..).for_each(|path| coverage.count_path(path));
-			if model.now - time == naive::weeks(300) {
+			both.model.paths.drain(..).for_each(|path| coverage.count_path(path));
+			if both.model.now - time == weeks(300) {
 				coverage.count_path("the clock jumped 300 weeks");
 			}
+			for ((item, path), before) in PRUNED.into_iter().zip(before.into_iter().flatten()) {
+				if count_keys(item) < before {
+					coverage.count_path(path);
+				}
+			}
+			if matches!(action, Action::Idle(_)) && is_sweep_unfinished() {
+				coverage.count_path("a sweep ran out of weight");
+			}
 		}
-		compare::after_episode(&model);
+		compare::after_episode(&both.model);
 		if total_has_point(|number| number > 0) && !total_has_point(|number| number == 0) {
 			coverage.count_path("the total's first point was pruned");
 		}
@@ -90,8 +75,28 @@ fn run_episode(seed: u64, episode: u64, coverage: &mut Coverage) {
 }
 
 /// Pruning changes no answer, so only storage shows that it happened.
+const PRUNED: [(&str, &str); 3] = [
+	("Points", "a delegate's point was pruned"),
+	("Groups", "a delegate's group was pruned"),
+	("Heads", "a delegate was forgotten"),
+];
+
+/// The number of keys in a storage item of the voting pallet.
+fn count_keys(item: &str) -> usize {
+	let prefix = storage_prefix(b"EscrowVoting", item.as_bytes());
+	let keys = std::iter::successors(sp_io::storage::next_key(&prefix), |key| {
+		sp_io::storage::next_key(key)
+	});
+	keys.take_while(|key| key.starts_with(&prefix)).count()
+}
+
+fn is_sweep_unfinished() -> bool {
+	let sweep = unhashed::get(&storage_prefix(b"EscrowVoting", b"Pruning"));
+	sweep.is_some_and(|(_horizon, delegate): (u64, Option<u64>)| delegate.is_some())
+}
+
 fn total_has_point(is_it: impl Fn(u64) -> bool) -> bool {
-	let prefix = frame_support::storage::storage_prefix(b"VoteEscrow", b"TotalPoints");
+	let prefix = storage_prefix(b"VoteEscrow", b"TotalPoints");
 	let key = |number: u64| [&prefix[..], &Twox64Concat::hash(&number.to_le_bytes())].concat();
 	(0..2 * EPISODE_STEPS).any(|number| is_it(number) && unhashed::exists(&key(number)))
 }

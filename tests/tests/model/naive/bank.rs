@@ -10,7 +10,7 @@ pub struct Account {
 	pub locked: Balance,
 	/// On hold for the storage of locks.
 	pub deposits: Balance,
-	/// On hold for a recipient, and for votes in polls.
+	/// On hold for all else: recipients, permissions, votes, delegations and campaigns.
 	pub tickets: Balance,
 	/// The least that the account must keep, free or on hold.
 	pub frozen: Balance,
@@ -34,7 +34,7 @@ impl Account {
 		self.total().saturating_sub(self.frozen)
 	}
 
-	fn spendable(&self) -> Balance {
+	pub fn spendable(&self) -> Balance {
 		self.holdable().min(self.unfrozen())
 	}
 }
@@ -80,7 +80,7 @@ impl Model {
 	}
 
 	/// What a funder pays on top to open a pot's account.
-	fn opening_cost(&self, pot: AccountId) -> Balance {
+	pub(super) fn opening_cost(&self, pot: AccountId) -> Balance {
 		EXISTENTIAL_DEPOSIT.saturating_sub(self.account(pot).free)
 	}
 

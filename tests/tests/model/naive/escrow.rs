@@ -1,10 +1,6 @@
-//! The calls of the escrow.
+//! The calls of the escrow, and the rules of those that make and change locks.
 
-use super::{
-	curves,
-	fraction::{ratio, whole},
-	need, week_of, weeks, Lock, Model, Outcome, WINDOW,
-};
+use super::{curves, need, week_of, weeks, Lock, Model, Outcome};
 use pallet_vote_escrow::{Curve, CurveId, LockId, Plan, Terms, Week};
 use vote_escrow_tests::{action::EscrowCall, runtime::*};
 
@@ -15,20 +11,17 @@ impl Model {
 	pub(super) fn escrow_call(&mut self, who: AccountId, call: EscrowCall) -> Outcome {
 		use EscrowCall::*;
 		match call {
-			Reap(_) | Checkpoint(_) | AddCurve(_) | RetireCurve(_) | SetPaused(_) => {}
-			_ => {
-				let is_way_out = matches!(call, StartUnlock(_) | Withdraw(_) | ForceWithdraw(_));
-				need(is_way_out || !self.paused, "Paused")?;
-				need(week_of(self.now) <= self.checkpointed + WEEK, "CheckpointBehind")?;
-				self.note(self.paused, "the way out was taken in a pause");
-				self.note(week_of(self.now) > self.checkpointed, "a call crossed a boundary");
-				self.checkpoint(1);
-			}
+			Reap(_) | Checkpoint(_) | AddCurve(_) | RetireCurve(_) | SetPaused(_)
+			| SetEarlyExit(_) => {}
+			_ => self.begin(matches!(call, StartUnlock(_) | Withdraw(_) | ForceWithdraw(_)))?,
 		}
 		match call {
 			CreateLock(amount, plan) => self.create(who, amount, plan)?,
 			CreateLockFor(owner, amount, plan) => self.create_for(who, owner, amount, plan)?,
-			IncreaseAmount(id, added) => self.increase(who, id, added)?,
+			IncreaseAmount(id, added) => self.increase(who, who, id, added)?,
+			IncreaseAmountFor(id, added) => self.give(who, id, added)?,
+			ExitEarly(id, max_fee) => self.exit_early(who, id, max_fee)?,
+			SetEarlyExit(rate) => self.early_exit = rate,
 			Extend(id, weeks) => self.extend(who, id, weeks)?,
 			MakePermanent(id, weeks) => self.make_permanent(who, id, weeks)?,
 			StartUnlock(id) => self.start_unlock(who, id)?,
@@ -58,26 +51,22 @@ impl Model {
 		Ok(())
 	}
 
+	/// What every change to a lock starts with.
+	pub(super) fn begin(&mut self, is_way_out: bool) -> Outcome {
+		need(is_way_out || !self.paused, "Paused")?;
+		need(week_of(self.now) <= self.checkpointed + WEEK, "CheckpointBehind")?;
+		self.note(self.paused, "the way out was taken in a pause");
+		self.note(week_of(self.now) > self.checkpointed, "a call crossed a boundary");
+		self.checkpoint(1);
+		Ok(())
+	}
+
 	pub(super) fn checkpoint(&mut self, max_weeks: u32) {
 		self.checkpointed = week_of(self.now).min(self.checkpointed + weeks(max_weeks));
 	}
 
 	pub fn total_locked(&self) -> Balance {
 		self.locks.values().map(Lock::amount).sum()
-	}
-
-	/// From when a lock can be withdrawn with no other call.
-	pub fn withdrawable_at(&self, lock: &Lock) -> Option<u64> {
-		match lock.terms() {
-			Terms::Decaying { end } => Some(end),
-			Terms::Queued { until, .. } => Some(until),
-			Terms::Curve { id, start } => match self.curves[id as usize].0 {
-				Curve { cooldown: 1.., .. } => None,
-				Curve { min_weeks: 0, .. } => Some(lock.created()),
-				Curve { min_weeks, .. } => Some(start + weeks(min_weeks)),
-			},
-			_ => None,
-		}
 	}
 
 	pub(super) fn lock_mut(&mut self, id: LockId) -> &mut Lock {
@@ -92,7 +81,7 @@ impl Model {
 		Ok((lock.amount(), lock.terms()))
 	}
 
-	fn running(&self, who: AccountId, id: LockId) -> Outcome<(Balance, Terms)> {
+	pub(super) fn running(&self, who: AccountId, id: LockId) -> Outcome<(Balance, Terms)> {
 		match self.owned(who, id)? {
 			(_, Terms::Decaying { end }) if end <= self.now => Err("LockExpired"),
 			(_, Terms::Queued { .. }) => Err("LockQueued"),
@@ -136,39 +125,67 @@ impl Model {
 			is_reaped: false,
 			states: vec![(self.now, amount, terms)],
 			votes: Vec::new(),
+			delegates: Vec::new(),
+			records: Vec::new(),
 			pages: (1, 0),
 			unclaimed: week_of(self.now),
+			transferred: None,
+			split: None,
+			merged: None,
 		};
 		self.locks.insert(self.locks.len() as LockId + 1, lock);
 	}
 
 	/// Records a state for free, as the way out does.
-	fn record(&mut self, id: LockId, amount: Balance, terms: Terms) {
+	pub(super) fn record(&mut self, id: LockId, amount: Balance, terms: Terms) {
 		let now = self.now;
 		let is_same_second = self.lock_mut(id).states.pop_if(|last| last.0 == now).is_some();
 		self.lock_mut(id).states.push((now, amount, terms));
 		self.note(is_same_second, "two changes shared a second");
 		self.note(!self.locks[&id].votes_at(now).is_empty(), "a lock changed under its votes");
+		let is_next_block = is_same_second && !self.block_has_change;
+		self.note(is_next_block, "two blocks of one second changed a lock");
+		self.block_has_change = true;
 		if let Terms::Closed { .. } = terms {
 			self.lock_mut(id).votes.push((now, Vec::new()));
+			let was_delegated = self.end_delegation(id);
+			self.note(was_delegated, "a closing ended a delegation");
 		}
+		self.note(self.locks[&id].delegate_at(now).is_some(), "a delegated lock changed");
 	}
 
 	/// Records a state, and leaves two more paid for.
 	fn change(&mut self, id: LockId, amount: Balance, terms: Terms) -> Outcome {
+		self.change_by(self.locks[&id].owner, id, amount, terms)
+	}
+
+	/// The same, with any new page at the cost of `payer`.
+	fn change_by(
+		&mut self,
+		payer: AccountId,
+		id: LockId,
+		amount: Balance,
+		terms: Terms,
+	) -> Outcome {
 		self.record(id, amount, terms);
 		let Lock { owner, pages: (paid, aged_out), ref states, .. } = self.locks[&id];
 		if states.len() + 2 <= (paid + aged_out) * POINTS_PER_PAGE {
 			return Ok(());
 		}
-		if paid < MAX_PAGES as usize {
-			self.hold_deposit(owner, PAGE_DEPOSIT)?;
+		if paid < self.settings.max_pages as usize {
+			if payer == owner {
+				self.hold_deposit(owner, PAGE_DEPOSIT)?;
+			} else {
+				self.spend(payer, PAGE_DEPOSIT, "CannotPayDeposit")?;
+				self.account_mut(owner).deposits += PAGE_DEPOSIT;
+				self.paths.push("a stranger paid for a page");
+			}
 			self.lock_mut(id).deposit += PAGE_DEPOSIT;
 			self.lock_mut(id).pages.0 += 1;
 			self.paths.push("a page was added");
 		} else {
 			let replaced_at = states[(aged_out + 1) * POINTS_PER_PAGE].0;
-			need(replaced_at <= self.now - WINDOW, "HistoryFull")?;
+			need(replaced_at <= self.horizon(), "HistoryFull")?;
 			self.lock_mut(id).pages.1 += 1;
 			self.paths.push("a page was recycled");
 		}
@@ -190,6 +207,13 @@ impl Model {
 		need(amount <= self.account(who).unfrozen(), "TokensFrozen")
 	}
 
+	/// Takes `amount` from `who`, for the caller to give to someone.
+	fn spend(&mut self, who: AccountId, amount: Balance, short: &'static str) -> Outcome {
+		self.ensure_spendable(who, amount, short)?;
+		self.account_mut(who).free -= amount;
+		Ok(())
+	}
+
 	fn create(&mut self, who: AccountId, amount: Balance, plan: Plan) -> Outcome {
 		self.insert(who, amount, self.new_terms(amount, plan)?);
 		if matches!(plan, Plan::Curve { id } if !self.active_curve(id)?.exit_fee.is_zero()) {
@@ -208,22 +232,46 @@ impl Model {
 	) -> Outcome {
 		need(self.account(owner).exists(), "UnknownAccount")?;
 		self.insert(owner, amount, self.new_terms(amount, plan)?);
-		self.ensure_spendable(who, amount, "InsufficientBalance")?;
-		self.account_mut(who).free -= amount;
+		self.spend(who, amount, "InsufficientBalance")?;
 		self.account_mut(owner).locked += amount;
-		self.ensure_spendable(who, FIRST_DEPOSIT, "CannotPayDeposit")?;
-		self.account_mut(who).free -= FIRST_DEPOSIT;
+		self.spend(who, FIRST_DEPOSIT, "CannotPayDeposit")?;
 		self.account_mut(owner).deposits += FIRST_DEPOSIT;
 		Ok(())
 	}
 
-	fn increase(&mut self, who: AccountId, id: LockId, added: Balance) -> Outcome {
-		let (amount, terms) = self.running(who, id)?;
+	/// Raises the amount of a lock of `owner`, at the word of `who`. The caller brings the tokens.
+	fn grow(&mut self, who: AccountId, owner: AccountId, id: LockId, added: Balance) -> Outcome {
+		let (amount, terms) = self.running(owner, id)?;
 		need(!matches!(terms, Terms::Curve { .. }), "LockIsOnCurve")?;
 		need(added > 0, "ZeroAmount")?;
+		let has_half = 2 * self.locks[&id].pages.0 >= self.settings.max_pages as usize;
+		need(who == owner || !has_half, "HistoryKeptForOwner")?;
 		self.ensure_room(added)?;
-		self.change(id, amount + added, terms)?;
-		self.hold_locked(who, added)
+		self.change_by(who, id, amount + added, terms)
+	}
+
+	/// Adds free tokens of `owner` to their lock.
+	pub(super) fn increase(
+		&mut self,
+		who: AccountId,
+		owner: AccountId,
+		id: LockId,
+		added: Balance,
+	) -> Outcome {
+		self.grow(who, owner, id, added)?;
+		self.hold_locked(owner, added)
+	}
+
+	fn give(&mut self, who: AccountId, id: LockId, added: Balance) -> Outcome {
+		let owner = self.lock(id).ok_or("UnknownLock")?.owner;
+		self.owned(owner, id)?;
+		need(added >= MIN_LOCK, "GiftBelowMinimum")?;
+		self.grow(who, owner, id, added)?;
+		self.spend(who, added, "InsufficientBalance")?;
+		self.account_mut(owner).locked += added;
+		self.note(who != owner, "a stranger gave to a lock");
+		self.note(who == owner, "an owner gave to their own lock");
+		Ok(())
 	}
 
 	fn extend(&mut self, who: AccountId, id: LockId, weeks: u32) -> Outcome {
@@ -250,73 +298,6 @@ impl Model {
 		self.change(id, amount, Terms::Permanent { weeks, commitment: commitment(weeks)? })
 	}
 
-	/// The curve of a lock that has served its minimum time.
-	fn served(&self, id: CurveId, start: Week) -> Outcome<Curve> {
-		let curve = self.curves[id as usize].0;
-		let age = self.now.saturating_sub(start);
-		need(age >= weeks(curve.min_weeks), "MinimumTimeNotReached").map(|()| curve)
-	}
-
-	fn start_unlock(&mut self, who: AccountId, id: LockId) -> Outcome {
-		let (amount, terms) = self.owned(who, id)?;
-		let terms = match terms {
-			Terms::Permanent { commitment, .. } => {
-				Terms::Decaying { end: week_of(self.now + commitment) }
-			}
-			Terms::Curve { id, start } => {
-				Terms::Queued { id, until: self.now + self.served(id, start)?.cooldown }
-			}
-			Terms::Decaying { .. } => return Err("AlreadyDecaying"),
-			_ => return Err("LockQueued"),
-		};
-		self.record(id, amount, terms);
-		Ok(())
-	}
-
-	fn withdraw(&mut self, who: AccountId, id: LockId) -> Outcome {
-		let (amount, terms) = self.owned(who, id)?;
-		let billionths = match terms {
-			Terms::Decaying { end } => need(self.now >= end, "LockNotExpired").map(|()| 0)?,
-			Terms::Curve { id, start } => {
-				let curve = self.served(id, start)?;
-				need(curve.cooldown == 0, "UnlockNotStarted")?;
-				curve.exit_fee.deconstruct()
-			}
-			Terms::Queued { id, until } => {
-				need(self.now >= until, "CooldownNotOver")?;
-				self.curves[id as usize].0.exit_fee.deconstruct()
-			}
-			_ => return Err("UnlockNotStarted"),
-		};
-		let is_full = self.locks[&id].states.len() + 2 >= MAX_PAGES as usize * POINTS_PER_PAGE;
-		self.note(is_full, "a lock with a long history was withdrawn");
-		self.note(self.account(who).holdable() == 0, "an owner with nothing to spend withdrew");
-		self.close(id, (whole(amount) * ratio(billionths, 1_000_000_000)).floor());
-		Ok(())
-	}
-
-	fn close(&mut self, id: LockId, fee: Balance) {
-		let (owner, released) = (self.locks[&id].owner, self.locks[&id].amount() - fee);
-		self.account_mut(owner).locked -= released;
-		self.account_mut(owner).free += released;
-		self.lock_mut(id).fee_due = fee;
-		self.collect_fee(id);
-		self.note(self.locks[&id].fee_due > 0, "an exit fee was frozen");
-		self.record(id, 0, Terms::Closed { at: self.now });
-	}
-
-	fn collect_fee(&mut self, id: LockId) {
-		let Lock { owner, fee_due, .. } = self.locks[&id];
-		let fee = fee_due.min(self.account(owner).unfrozen());
-		self.note(fee > 0, "an exit fee was paid");
-		self.lock_mut(id).fee_due -= fee;
-		self.account_mut(owner).locked -= fee;
-		// The runtime burns a fee that is too small to open the pot's account.
-		if self.account(REWARDS_POT).free + fee >= EXISTENTIAL_DEPOSIT {
-			self.account_mut(REWARDS_POT).free += fee;
-		}
-	}
-
 	fn merge(&mut self, who: AccountId, from: LockId, into: LockId) -> Outcome {
 		use Terms::*;
 		let ((added, source), _) = (self.owned(who, from)?, self.owned(who, into)?);
@@ -335,6 +316,9 @@ impl Model {
 			}
 			_ => return Err("DifferentCurves"),
 		};
+		for id in [from, into] {
+			self.lock_mut(id).merged = Some(self.now);
+		}
 		self.record(from, 0, Closed { at: self.now });
 		self.change(into, amount + added, terms)
 	}
@@ -344,6 +328,7 @@ impl Model {
 		lockable(part)?;
 		need(part <= amount - MIN_LOCK, "RemainderBelowMinimum")?;
 		self.change(id, amount - part, terms)?;
+		self.lock_mut(id).split = Some(self.now);
 		self.insert(who, part, terms);
 		self.hold_deposit(who, FIRST_DEPOSIT)
 	}
@@ -359,25 +344,10 @@ impl Model {
 		self.account_mut(to).locked += amount;
 		self.account_mut(to).deposits += deposit;
 		self.lock_mut(id).owner = to;
+		self.lock_mut(id).transferred = Some(now);
+		let was_delegated = self.end_delegation(id);
+		self.note(was_delegated, "a transfer ended a delegation");
 		self.lock_mut(id).votes.push((now, Vec::new()));
-		Ok(())
-	}
-
-	fn reap(&mut self, who: AccountId, id: LockId) -> Outcome {
-		let lock = self.lock(id).ok_or("UnknownLock")?;
-		let (closed, owner) = (lock.closed().ok_or("LockNotClosed")?, lock.owner);
-		let is_aged_out = closed < self.now - WINDOW;
-		need(is_aged_out || who == owner, "HistoryNotAgedOut")?;
-		need(is_aged_out || self.first_claimable(lock) > closed, "LockStillNeeded")?;
-		self.note(!is_aged_out, "an owner reaped early");
-		self.note(who != owner, "a stranger reaped");
-		self.note(self.locks[&id].fee_due > 0, "reaping collected a fee");
-		self.collect_fee(id);
-		let Lock { fee_due, deposit, .. } = self.locks[&id];
-		need(fee_due == 0, "TokensFrozen")?;
-		self.account_mut(owner).deposits -= deposit;
-		self.account_mut(owner).free += deposit;
-		self.lock_mut(id).is_reaped = true;
 		Ok(())
 	}
 }

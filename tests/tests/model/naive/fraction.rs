@@ -1,6 +1,7 @@
 //! Exact fractions. They are never reduced, which would take most of the test's time.
 
 use num_bigint::BigInt;
+use sp_runtime::Perbill;
 use std::{iter::Sum, ops};
 
 #[derive(Clone, Debug)]
@@ -20,6 +21,10 @@ pub fn whole(value: impl Into<BigInt>) -> Fraction {
 	ratio(value, 1)
 }
 
+pub fn part(share: Perbill) -> Fraction {
+	ratio(share.deconstruct(), 1_000_000_000)
+}
+
 impl Fraction {
 	pub fn is_zero(&self) -> bool {
 		self.numerator == BigInt::ZERO
@@ -28,6 +33,18 @@ impl Fraction {
 	pub fn floor(&self) -> u128 {
 		assert!(self.numerator >= BigInt::ZERO, "{self:?} is negative");
 		(&self.numerator / &self.denominator).try_into().expect("it fits in a balance")
+	}
+
+	pub fn ceil(&self) -> u128 {
+		self.floor() + u128::from(&self.numerator % &self.denominator != BigInt::ZERO)
+	}
+
+	pub fn min(self, other: Self) -> Self {
+		if &self.numerator * &other.denominator <= &other.numerator * &self.denominator {
+			self
+		} else {
+			other
+		}
 	}
 }
 

@@ -21,6 +21,8 @@ pub struct Gauge {
 	pub added: Week,
 	pub removed: Option<Week>,
 	pub unpaid_week: Week,
+	/// The first week that its second cursor has not reached. It decides who waits, never an amount.
+	pub second_cursor: Week,
 }
 
 #[derive(Clone, Default)]
@@ -52,7 +54,7 @@ impl Gauges {
 		}
 	}
 
-	fn active(&self, id: GaugeId) -> Outcome {
+	pub(super) fn active(&self, id: GaugeId) -> Outcome {
 		need(self.all.get(id as usize).ok_or("UnknownGauge")?.removed.is_none(), "GaugeRemoved")
 	}
 
@@ -84,8 +86,14 @@ impl Model {
 			GaugesCall::AddGauge(beneficiary, ref name) => {
 				need(beneficiary != GAUGES_POT, "BeneficiaryIsPot")?;
 				need(name.len() <= MAX_NAME as usize, "NameTooLong")?;
-				let (added, unpaid_week) = (this_week, this_week);
-				self.gauges.all.push(Gauge { beneficiary, added, removed: None, unpaid_week });
+				let [added, unpaid_week, second_cursor] = [this_week; 3];
+				self.gauges.all.push(Gauge {
+					beneficiary,
+					added,
+					removed: None,
+					unpaid_week,
+					second_cursor,
+				});
 			}
 			GaugesCall::RemoveGauge(id) => {
 				self.gauges.active(id)?;
@@ -117,6 +125,11 @@ impl Model {
 		self.note(now == week_of(now), "a vote was cast in a week's first second");
 		self.lock_mut(id).votes.push((now, votes.to_vec()));
 		Ok(())
+	}
+
+	/// The share that a lock gave a gauge in a week.
+	pub fn share_of(&self, id: LockId, gauge: GaugeId, week: Week) -> Fraction {
+		ratio(billionths(self.locks[&id].votes_at(week), Some(gauge)), BILLION)
 	}
 
 	/// The weight of a gauge, or with `None` of all gauges.

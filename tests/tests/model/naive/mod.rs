@@ -4,26 +4,31 @@
 //! fractions. It has no running sums, schedules or pruning, and takes only data types from the
 //! pallets. Where several refusals apply to one call, it names the one that the pallets name.
 
+mod assets;
 mod bank;
+mod campaigns;
 mod curves;
+mod delegation;
 mod escrow;
+mod exits;
 pub mod fraction;
 mod gauges;
 mod polls;
 mod power;
 mod rewards;
 
+pub use assets::{Asset, Life};
+pub use campaigns::{Campaign, CLAIM_WEEKS};
+pub use polls::Poll;
 pub use power::Lock;
 
-use pallet_vote_escrow::{Curve, LockId, Week, Weighting};
+use pallet_vote_escrow::{Curve, LockId, Week};
+use sp_runtime::Perbill;
 use std::collections::BTreeMap;
-use vote_escrow_tests::{action::*, runtime::*};
+use vote_escrow_tests::{action::*, runtime::*, settings::Settings};
 
 /// A refusal is the name of its error.
 pub type Outcome<T = ()> = Result<T, &'static str>;
-
-/// How far back power can be read.
-pub const WINDOW: u64 = HISTORY_WEEKS as u64 * WEEK;
 
 pub fn week_of(t: u64) -> Week {
 	t / WEEK * WEEK
@@ -39,6 +44,7 @@ fn need(condition: bool, error: &'static str) -> Outcome {
 
 #[derive(Clone)]
 pub struct Model {
+	pub settings: Settings,
 	pub now: u64,
 	pub started: u64,
 	pub accounts: BTreeMap<AccountId, bank::Account>,
@@ -47,28 +53,42 @@ pub struct Model {
 	/// Each with whether it is retired.
 	pub curves: Vec<(Curve, bool)>,
 	pub paused: bool,
+	/// The highest rate of the fee for leaving early.
+	pub early_exit: Option<Perbill>,
 	/// The latest week that upkeep has reached. It decides who is refused, never an amount.
 	pub checkpointed: Week,
 	pub rewards: rewards::Rewards,
 	pub gauges: gauges::Gauges,
-	pub polls: Vec<polls::Poll>,
+	pub polls: Vec<Poll>,
+	pub max_snapshot_age: u64,
+	pub assets: Vec<Asset>,
+	/// Closed ones too.
+	pub campaigns: Vec<Campaign>,
+	/// Whether a lock has changed in this block. No rule depends on it.
+	block_has_change: bool,
 	/// The rare paths taken since this was last emptied.
 	pub paths: Vec<&'static str>,
 }
 
 impl Model {
-	pub fn new(now: u64, weighting: Weighting) -> Self {
+	pub fn new(now: u64, settings: Settings) -> Self {
 		Self {
+			settings,
 			now,
 			started: now,
 			accounts: BTreeMap::new(),
 			locks: BTreeMap::new(),
 			curves: Vec::new(),
 			paused: false,
+			early_exit: None,
 			checkpointed: week_of(now),
-			rewards: rewards::Rewards::new(now, weighting),
+			rewards: rewards::Rewards::new(now),
 			gauges: gauges::Gauges::new(now),
 			polls: Vec::new(),
+			max_snapshot_age: weeks(settings.history_weeks.min(12)),
+			assets: Vec::new(),
+			campaigns: Vec::new(),
+			block_has_change: false,
 			paths: Vec::new(),
 		}
 	}
@@ -89,16 +109,37 @@ impl Model {
 					self.settle_gauges(52);
 				}
 				self.now += seconds;
+				self.block_has_change = false;
 			}
+			Action::Timestamp(seconds) => {
+				let is_early = self.block_has_change && seconds > 0;
+				self.note(is_early, "a lock changed before its block's timestamp");
+				self.now += seconds;
+			}
+			Action::Idle(_) => self.block_has_change = false,
 			Action::SetFree(amount) => self.account_mut(who).free = amount,
 			Action::Freeze(amount) => self.account_mut(who).frozen = amount,
 			Action::Income(amount) => self.account_mut(REWARDS_POT).free += amount,
+			Action::Stray(id, amount) => self.receive_stray(id, amount),
+			Action::Issuer(id, call) => self.issuer_call(id, call),
 			Action::Escrow(call) => self.escrow_call(who, call)?,
 			Action::Rewards(call) => self.rewards_call(who, call)?,
 			Action::Gauges(ref call) => self.gauges_call(who, call)?,
 			Action::Polls(call) => self.polls_call(who, call)?,
+			Action::Incentives(ref call) => self.incentives_call(who, call)?,
 		}
+		self.mark_stale_polls();
 		Ok(())
+	}
+
+	/// How far back power can be read.
+	pub fn window(&self) -> u64 {
+		weeks(self.settings.history_weeks)
+	}
+
+	/// The first second of the window.
+	pub fn horizon(&self) -> u64 {
+		self.now - self.window()
 	}
 
 	/// Whether any pallet has a boundary to catch up on.
@@ -114,12 +155,13 @@ impl Model {
 }
 
 pub fn is_for_admin(action: &Action) -> bool {
-	use {EscrowCall::*, GaugesCall::*};
+	use {EscrowCall::*, GaugesCall::*, PollsCall::*};
 	matches!(
 		action,
 		Action::Escrow(AddCurve(_) | RetireCurve(_) | SetPaused(_) | ForceWithdraw(_))
+			| Action::Escrow(SetEarlyExit(_))
 			| Action::Rewards(RewardsCall::SetYieldModel(_))
 			| Action::Gauges(AddGauge(..) | RemoveGauge(_) | SetEmission(_))
-			| Action::Polls(PollsCall::Cancel(_) | PollsCall::Kill(_))
+			| Action::Polls(Cancel(_) | Kill(_) | SetMaxSnapshotAge(_))
 	)
 }

@@ -1,8 +1,9 @@
 //! What each lock has been, and the power that follows from it.
 
 use super::{
+	delegation::Record,
 	fraction::{ratio, whole, Fraction},
-	weeks, Model, WINDOW,
+	weeks, Model,
 };
 use pallet_escrow_gauges::GaugeId;
 use pallet_vote_escrow::{LockId, Terms, Week, Weighting};
@@ -19,10 +20,18 @@ pub struct Lock {
 	pub states: Vec<(u64, Balance, Terms)>,
 	/// Its votes on gauges from each second in which they changed.
 	pub votes: Vec<(u64, Vec<(GaugeId, Perbill)>)>,
+	/// Its delegate from each second in which that changed.
+	pub delegates: Vec<(u64, Option<AccountId>)>,
+	/// The delegations whose deposits have not been refunded. They decide no power.
+	pub records: Vec<Record>,
 	/// How many pages of states its owner has paid for, and how many have aged out for more.
 	pub pages: (usize, usize),
 	/// The first week whose rewards it has not claimed.
 	pub unclaimed: Week,
+	/// When it last changed hands, was split, and took part in a merge. No rule depends on these.
+	pub transferred: Option<u64>,
+	pub split: Option<u64>,
+	pub merged: Option<u64>,
 }
 
 impl Lock {
@@ -52,6 +61,10 @@ impl Lock {
 	pub fn votes_at(&self, t: u64) -> &[(GaugeId, Perbill)] {
 		self.votes.iter().rfind(|(time, _)| *time <= t).map_or(&[], |(_, votes)| votes)
 	}
+
+	pub fn delegate_at(&self, t: u64) -> Option<AccountId> {
+		self.delegates.iter().rfind(|(time, _)| *time <= t)?.1
+	}
 }
 
 impl Model {
@@ -61,7 +74,7 @@ impl Model {
 	}
 
 	pub fn is_in_history(&self, t: u64) -> bool {
-		t >= self.started && t >= self.now - WINDOW
+		t >= self.started && t >= self.horizon()
 	}
 
 	/// The power that a lock's state of second `t` gives at a time counted in half seconds.

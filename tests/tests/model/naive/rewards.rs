@@ -2,14 +2,19 @@
 
 use super::{
 	fraction::{ratio, whole, Fraction},
-	need, week_of, weeks, Lock, Model, Outcome, WINDOW,
+	need, week_of, weeks, Lock, Model, Outcome,
 };
-use pallet_escrow_rewards::YieldModel;
-use pallet_vote_escrow::{LockId, Week, Weighting};
+use pallet_escrow_rewards::{
+	ClaimPermission::{self, *},
+	YieldModel,
+};
+use pallet_vote_escrow::{LockId, Week};
 use std::collections::BTreeMap;
 use vote_escrow_tests::{
-	action::{EscrowCall, RewardsCall},
-	runtime::{AccountId, Balance, EXISTENTIAL_DEPOSIT, RECIPIENT_DEPOSIT, REWARDS_POT, WEEK},
+	action::RewardsCall,
+	runtime::{
+		AccountId, Balance, EXISTENTIAL_DEPOSIT, RECIPIENT_DEPOSIT, RESERVE, REWARDS_POT, WEEK,
+	},
 };
 
 /// An APY of 1%.
@@ -27,7 +32,6 @@ pub struct Pot {
 
 #[derive(Clone)]
 pub struct Rewards {
-	weighting: Weighting,
 	/// The first week that has not expired.
 	pub oldest_week: Week,
 	/// The first week that is not settled.
@@ -38,12 +42,12 @@ pub struct Rewards {
 	returning: Balance,
 	yield_model: Option<YieldModel>,
 	pub recipients: BTreeMap<AccountId, AccountId>,
+	permissions: BTreeMap<AccountId, ClaimPermission>,
 }
 
 impl Rewards {
-	pub fn new(now: u64, weighting: Weighting) -> Self {
+	pub fn new(now: u64) -> Self {
 		Self {
-			weighting,
 			oldest_week: week_of(now),
 			open_week: week_of(now),
 			pots: BTreeMap::new(),
@@ -51,6 +55,7 @@ impl Rewards {
 			returning: 0,
 			yield_model: None,
 			recipients: BTreeMap::new(),
+			permissions: BTreeMap::new(),
 		}
 	}
 
@@ -66,6 +71,10 @@ impl Rewards {
 	fn weekly_yield(&self, total: u128) -> Balance {
 		let multiplier = self.yield_model.map_or(0, |model| model.multiplier);
 		(whole(total) * whole(multiplier) * ratio(self.apy(total), 5_200 * PERCENT)).floor()
+	}
+
+	pub fn permission(&self, owner: AccountId) -> ClaimPermission {
+		*self.permissions.get(&owner).unwrap_or(&OwnerOnly)
 	}
 
 	fn pot(&mut self, week: Week) -> &mut Pot {
@@ -84,19 +93,45 @@ impl Model {
 				need(max_weeks > 0, "ZeroWeeks")?;
 				let owner = self.lock(id).ok_or("UnknownLock")?.owner;
 				let payee = *self.rewards.recipients.get(&owner).unwrap_or(&owner);
-				need(who == owner || who == payee, "NotOwnerOrRecipient")?;
+				let is_stranger = who != owner && who != payee;
+				let is_open =
+					[AnyoneMayClaim, AnyoneMayDoBoth].contains(&self.rewards.permission(owner));
+				need(!is_stranger || is_open, "NotOwnerOrRecipient")?;
 				let amount = self.claim(id, max_weeks, payee)?;
+				self.note(amount > 0 && is_stranger, "a stranger claimed");
 				self.note(amount > 0 && payee != owner, "a recipient was paid");
 				self.note(amount > 0 && self.locks[&id].amount() == 0, "a closed lock was paid");
 			}
 			RewardsCall::Compound(id, max_weeks) => {
 				need(max_weeks > 0, "ZeroWeeks")?;
-				need(self.lock(id).ok_or("UnknownLock")?.owner == who, "NotOwner")?;
-				let amount = self.claim(id, max_weeks, who)?;
+				let owner = self.lock(id).ok_or("UnknownLock")?.owner;
+				let is_open =
+					[AnyoneMayCompound, AnyoneMayDoBoth].contains(&self.rewards.permission(owner));
+				need(who == owner || is_open, "NotOwner")?;
+				let amount = self.claim(id, max_weeks, owner)?;
 				if amount > 0 {
-					self.escrow_call(who, EscrowCall::IncreaseAmount(id, amount))?;
-					self.paths.push("rewards were compounded");
+					self.begin(false)?;
+					self.increase(who, owner, id, amount)?;
+					self.note(who == owner, "rewards were compounded");
+					self.note(who != owner, "a stranger compounded");
 				}
+			}
+			RewardsCall::Forfeit(id) => {
+				let lock = self.lock(id).ok_or("UnknownLock")?;
+				need(lock.owner == who, "NotOwner")?;
+				need(lock.closed().is_some(), "LockNotClosed")?;
+				self.note(self.claimable(id) > 0, "rewards were forfeited");
+				let (last, _) = self.unclaimed(id).last().ok_or("NothingToClaim")?;
+				self.lock_mut(id).unclaimed = last + WEEK;
+			}
+			RewardsCall::SetClaimPermission(permission) => {
+				if self.rewards.permission(who) != OwnerOnly {
+					self.release_ticket(who, RECIPIENT_DEPOSIT);
+				}
+				if permission != OwnerOnly {
+					self.hold_ticket(who, RECIPIENT_DEPOSIT)?;
+				}
+				self.rewards.permissions.insert(who, permission);
 			}
 			RewardsCall::SetRecipient(recipient) => {
 				if self.rewards.recipients.remove(&who).is_some() {
@@ -125,13 +160,30 @@ impl Model {
 		Ok(())
 	}
 
-	pub(super) fn first_claimable(&self, lock: &Lock) -> Week {
-		let in_window = (self.now - WINDOW).next_multiple_of(WEEK);
+	/// Books an exit fee. One that is too small to open the pot's account goes to the reserve, or is
+	/// burnt if the pot only takes it as income or the reserve has no account either.
+	pub(super) fn receive_fee(&mut self, fee: Balance) {
+		let is_for_next_week = self.settings.fees_to_next_week;
+		if let Some(amount) = fee.checked_sub(self.opening_cost(REWARDS_POT)) {
+			self.account_mut(REWARDS_POT).free += fee;
+			if is_for_next_week && amount > 0 {
+				self.rewards.pot(week_of(self.now) + WEEK).amount += amount;
+				self.paths.push("an exit fee went to the next week");
+				self.note(amount < fee, "an exit fee opened the pot");
+			}
+		} else if is_for_next_week && self.account(RESERVE).exists() {
+			self.account_mut(RESERVE).free += fee;
+			self.note(fee > 0, "an exit fee went to the reserve");
+		}
+	}
+
+	pub fn first_claimable(&self, lock: &Lock) -> Week {
+		let in_window = self.horizon().next_multiple_of(WEEK);
 		lock.unclaimed.max(self.rewards.oldest_week).max(in_window)
 	}
 
 	/// The settled weeks that a lock has yet to claim, each with its part.
-	fn unclaimed(&self, id: LockId) -> impl Iterator<Item = (Week, Balance)> + '_ {
+	pub fn unclaimed(&self, id: LockId) -> impl Iterator<Item = (Week, Balance)> + '_ {
 		let lock = &self.locks[&id];
 		(self.first_claimable(lock)..self.rewards.open_week)
 			.step_by(WEEK as usize)
@@ -145,9 +197,14 @@ impl Model {
 	}
 
 	fn claim(&mut self, id: LockId, max_weeks: u32, payee: AccountId) -> Outcome<Balance> {
-		self.settle_rewards(max_weeks.min(52));
+		let first_open = self.rewards.open_week;
+		self.settle_rewards(1);
+		let is_first_of_many =
+			(first_open + 1..week_of(self.now)).contains(&self.rewards.open_week);
+		self.note(is_first_of_many && max_weeks > 1, "a claim settled one week of several");
 		let due: Vec<_> = self.unclaimed(id).take(max_weeks.min(52) as usize).collect();
 		self.lock_mut(id).unclaimed = due.last().ok_or("NothingToClaim")?.0 + WEEK;
+		self.note(due.len() == 52, "a claim took 52 weeks");
 		for &(week, part) in &due {
 			self.rewards.pot(week).paid += part;
 		}
@@ -195,8 +252,8 @@ impl Model {
 	fn settle_rewards_week(&mut self, week: Week) {
 		self.look_for_income();
 		self.book_income();
-		let is_aged_out = week < self.now - WINDOW;
-		let weigh = |(&id, lock)| (id, self.weight(lock, week, self.rewards.weighting));
+		let is_aged_out = week < self.horizon();
+		let weigh = |(&id, lock)| (id, self.weight(lock, week, self.settings.weighting));
 		let weights: Vec<_> = self.locks.iter().filter(|_| !is_aged_out).map(weigh).collect();
 		let total = weights.iter().map(|(_, weight)| weight.clone()).sum::<Fraction>().floor();
 		let drawn = self.draw(REWARDS_POT, self.rewards.weekly_yield(total));
@@ -216,7 +273,7 @@ impl Model {
 		}
 
 		let mut unclaimed = 0;
-		if let Some(pot) = self.rewards.pots.remove(&(self.rewards.open_week - WINDOW)) {
+		if let Some(pot) = self.rewards.pots.remove(&(self.rewards.open_week - self.window())) {
 			unclaimed = pot.amount - pot.paid;
 			self.rewards.oldest_week += WEEK;
 		}
