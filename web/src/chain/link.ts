@@ -1,0 +1,68 @@
+/** Opening one connection, and learning what the node says of its chain. */
+
+import { chain as descriptors } from '@polkadot-api/descriptors';
+import { createClient } from 'polkadot-api';
+import { getWsProvider, WsEvent } from 'polkadot-api/ws';
+import type { Token } from '../rules/model';
+import { ConnectionLost, type Api, type Link } from './chain';
+
+const CONNECT_TIMEOUT_MS = 15_000;
+/** The provider takes a long silence for a lost connection, and some chains make no empty blocks. */
+const KEEP_ALIVE_MS = 10_000;
+
+/** A chain with several tokens lists its own first. One that names none counts in base units. */
+function tokenOf(properties: unknown): Token {
+  const { tokenSymbol, tokenDecimals } = (properties ?? {}) as Record<string, unknown>;
+  const [symbol, decimals]: unknown[] = [tokenSymbol, tokenDecimals].map((x) => [x].flat()[0]);
+  if (typeof decimals !== 'number') return { symbol: 'base units', decimals: 0 };
+  return { symbol: typeof symbol === 'string' ? symbol : 'tokens', decimals };
+}
+
+/** Connects once. The link is never mended: a new one also copes with a new chain at `url`. */
+export function openLink(url: string): { link: Promise<Link>; close: () => void } {
+  let lose = (): void => {};
+  const lost = new Promise<never>((_, reject) => (lose = () => reject(new ConnectionLost())));
+  const client = createClient(
+    getWsProvider(url, {
+      timeout: CONNECT_TIMEOUT_MS,
+      onStatusChanged: ({ type }) => (type === WsEvent.ERROR || type === WsEvent.CLOSE) && lose(),
+    }),
+  );
+  const ask = <T>(method: string): Promise<T | undefined> =>
+    client._request<T, []>(method, []).catch(() => undefined);
+  const keepAlive = setInterval(() => void ask('system_health'), KEEP_ALIVE_MS);
+
+  async function describe(): Promise<Link> {
+    const [spec, rpc, type] = await Promise.all([
+      client.getChainSpecData(),
+      ask<{ methods: string[] }>('rpc_methods'),
+      ask<unknown>('system_chainType'),
+    ]);
+    const canJump = rpc?.methods.includes('dev_advanceTime') ?? false;
+    return {
+      client,
+      api: client.getTypedApi(descriptors),
+      loose: client.getUnsafeApi<typeof descriptors>() as unknown as Api,
+      lost,
+      name: spec.name,
+      genesis: spec.genesisHash,
+      token: tokenOf(spec.properties),
+      isDev: canJump || type === 'Development',
+      canJump,
+    };
+  }
+
+  return {
+    link: Promise.race([describe(), lost]),
+    close() {
+      clearInterval(keepAlive);
+      lose();
+      client.destroy();
+    },
+  };
+}
+
+/** Moves the development chain's clock. */
+export async function jump({ client, lost }: Link, seconds: number): Promise<void> {
+  await Promise.race([client._request('dev_advanceTime', [seconds]), lost]);
+}

@@ -1,0 +1,48 @@
+/** The text of a field, with what the chain would make of it. */
+
+import { useState } from 'react';
+import { parseAddress, readFunds } from '../chain/accounts';
+import { amountProblem, available, mostToUse, type Use } from '../rules/funds';
+import type { Parsed } from '../rules/model';
+import { parseDecimal, refine } from '../rules/parse';
+import { useChain, useRead } from './chain';
+import { useSession } from './session';
+
+export interface Input<T> extends Parsed<T> {
+  text: string;
+  setText: (text: string) => void;
+}
+
+export function useInput<T>(parse: (text: string) => Parsed<T>, initial = ''): Input<T> {
+  const [text, setText] = useState(initial);
+  return { text, setText, ...parse(text) };
+}
+
+export function useAddress(
+  check: (address: string) => string | undefined = () => undefined,
+): Input<string> {
+  const { ss58 } = useChain();
+  return useInput((text) => refine(parseAddress(text, ss58), check));
+}
+
+export interface Spending extends Input<bigint> {
+  /** Both are missing without an account. */
+  available?: bigint;
+  most?: bigint;
+}
+
+/** An amount of the signer's free tokens. */
+export function useSpending(use: Use): Spending {
+  const { token } = useChain();
+  const funds = useRead(readFunds, useSession().account?.address).data;
+  const input = useInput((text) =>
+    refine(parseDecimal(text, token.decimals), (amount) =>
+      amountProblem(amount, token, use, funds),
+    ),
+  );
+  return {
+    ...input,
+    available: funds && available(funds, use),
+    most: funds && mostToUse(funds, use),
+  };
+}
