@@ -1,0 +1,18 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { Connection } from './chain/connection';
+import './styles/index.css';
+import { App } from './views/shell/App';
+
+/** The node to use without `?rpc=`: the one named at build time, or else the development chain. */
+const DEFAULT_RPC = (import.meta.env.VITE_RPC as string | undefined) ?? 'ws://127.0.0.1:9944';
+
+const connection = new Connection(
+  new URLSearchParams(location.search).get('rpc')?.trim() || DEFAULT_RPC,
+);
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App connection={connection} />
+  </StrictMode>,
+);

@@ -1,0 +1,172 @@
+/** Form fields. What is wrong with one is said beside it. */
+
+import { useId, type ReactNode } from 'react';
+import { formatTokens } from '../rules/format';
+import type { Token } from '../rules/model';
+import { toInput } from '../rules/parse';
+import { useChain } from '../state/chain';
+import type { Input, Spending } from '../state/fields';
+
+interface FieldProps {
+  label: string;
+  input: Input<unknown>;
+  hint?: ReactNode;
+  placeholder?: string;
+  inputMode?: 'decimal' | 'numeric';
+  /** Keeps the label for screen readers alone, where a heading already says it. */
+  bare?: boolean;
+  /** A unit or a button, at the field's end. */
+  children?: ReactNode;
+}
+
+export function Field({ label, input, hint, bare, children, ...rest }: FieldProps): ReactNode {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id} className={bare ? 'unseen' : undefined}>
+        {label}
+      </label>
+      <div className="control">
+        <input
+          {...rest}
+          id={id}
+          value={input.text}
+          onChange={(event) => input.setText(event.target.value)}
+          autoComplete="off"
+          spellCheck={false}
+          aria-invalid={input.error !== undefined}
+          aria-describedby={`${id}-note`}
+        />
+        {children}
+      </div>
+      <p id={`${id}-note`} className={input.error ? 'error' : 'hint'} aria-live="polite">
+        {input.error ?? hint}
+      </p>
+    </div>
+  );
+}
+
+interface AmountProps extends Pick<FieldProps, 'hint'> {
+  label?: string;
+  input: Spending;
+  token?: Token;
+}
+
+export function AmountField({
+  label = 'Amount',
+  input,
+  hint,
+  token: given,
+}: AmountProps): ReactNode {
+  const chain = useChain();
+  const token = given ?? chain.token;
+  const { available, most, value } = input;
+  let note = hint ?? (available !== undefined && `${formatTokens(available, token)} available`);
+  if (value !== undefined && most !== undefined && value > most)
+    note = 'This leaves little for later fees.';
+  return (
+    <Field label={label} input={input} hint={note} inputMode="decimal" placeholder="0">
+      <span className="unit">{token.symbol}</span>
+      {most !== undefined && (
+        <button
+          type="button"
+          className="small"
+          onClick={() => input.setText(toInput(most, token.decimals))}
+        >
+          Max
+        </button>
+      )}
+    </Field>
+  );
+}
+
+interface WeeksProps extends Pick<FieldProps, 'label' | 'hint'> {
+  input: Input<number>;
+  least: number;
+  most: number;
+}
+
+export function WeeksField({ least, most, ...field }: WeeksProps): ReactNode {
+  const { input, label } = field;
+  return (
+    <div>
+      <Field {...field} inputMode="numeric">
+        <span className="unit">weeks</span>
+      </Field>
+      <input
+        type="range"
+        aria-label={`Slider for ${label.toLowerCase()}`}
+        min={least}
+        max={most}
+        value={input.value ?? least}
+        onChange={(event) => input.setText(event.target.value)}
+      />
+    </div>
+  );
+}
+
+export interface Option<T> {
+  value: T;
+  title: string;
+  text?: ReactNode;
+}
+
+interface ChoiceProps<T> {
+  label: string;
+  options: readonly Option<T>[];
+  value: T | undefined;
+  onChange: (value: T) => void;
+}
+
+/** Radio buttons: as cards if the options are explained, and as chips if not. */
+export function Choice<T extends string | number>({
+  label,
+  options,
+  value,
+  onChange,
+}: ChoiceProps<T>): ReactNode {
+  const name = useId();
+  return (
+    <fieldset className={options.some(({ text }) => text) ? 'options' : 'chips'}>
+      <legend>{label}</legend>
+      {options.map((option) => (
+        <label key={option.value}>
+          <input
+            type="radio"
+            name={name}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
+          />
+          <span>
+            <strong>{option.title}</strong> {option.text && <small>{option.text}</small>}
+          </span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+export function Select<T extends string | number>({
+  label,
+  options,
+  value,
+  onChange,
+}: ChoiceProps<T>): ReactNode {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <select
+        id={id}
+        value={value}
+        onChange={(event) => onChange(options[event.target.selectedIndex].value)}
+      >
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.title}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

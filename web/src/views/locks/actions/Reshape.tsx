@@ -1,0 +1,90 @@
+/** Splitting a lock, and merging it into another. */
+
+import { useState, type ReactNode } from 'react';
+import { call, orderOf } from '../../../chain/calls';
+import { canMerge, mergedTerms } from '../../../rules/actions';
+import { describeTerms } from '../../../rules/describe';
+import { commitmentWarning } from '../../../rules/exit';
+import { formatExactly, formatTokens } from '../../../rules/format';
+import { parseDecimal, refine } from '../../../rules/parse';
+import { useChain } from '../../../state/chain';
+import { useInput } from '../../../state/fields';
+import { Amount } from '../../../ui/Amount';
+import { AmountField, Select } from '../../../ui/fields';
+import { Fact } from '../../../ui/layout';
+import { SignForm } from '../../../ui/SignForm';
+import { Afterwards, ChangeChart, type FormProps } from './Change';
+
+export function Split({ lock }: FormProps): ReactNode {
+  const { escrow, token } = useChain();
+  const input = useInput((text) =>
+    refine(parseDecimal(text, token.decimals), (amount) => {
+      if (amount >= escrow.minLock && lock.amount - amount >= escrow.minLock) return undefined;
+      return `Each part must hold ${formatExactly(escrow.minLock, token)} or more.`;
+    }),
+  );
+  const amount = input.value ?? 0n;
+  return (
+    <SignForm
+      order={amount > 0n && orderOf(call('VoteEscrow', 'split', { lock: BigInt(lock.id), amount }))}
+      action={amount ? `Split off ${formatExactly(amount, token)}` : 'Split'}
+      done={`Split ${formatTokens(amount, token)} off lock #${lock.id}.`}
+      facts={
+        <>
+          <Fact name="Stays in this lock">
+            <Amount value={lock.amount - amount} />
+          </Fact>
+          <Fact name="Deposit for the new lock">
+            <Amount value={escrow.deposit} exact />
+          </Fact>
+        </>
+      }
+      warning={lock.terms.type === 'Permanent' && 'Two permanent locks cannot be merged again.'}
+    >
+      <p className="muted">
+        The new lock has the same terms. It starts with no gauge votes and no delegate.
+      </p>
+      <AmountField
+        label="Amount for the new lock"
+        input={input}
+        hint={`This lock holds ${formatTokens(lock.amount, token)}.`}
+      />
+    </SignForm>
+  );
+}
+
+export function Merge({ lock, siblings }: FormProps): ReactNode {
+  const { escrow, token } = useChain();
+  const targets = siblings.filter((into) => canMerge(escrow, lock, into));
+  const [chosen, choose] = useState(targets.at(0)?.id);
+  const into = targets.find(({ id }) => id === chosen);
+  const terms = into && mergedTerms(escrow, lock.terms, into.terms);
+  const after = terms && { amount: lock.amount + into.amount, terms };
+  const age =
+    terms?.type === 'Curve'
+      ? 'Both take the age of the younger.'
+      : terms && commitmentWarning(escrow, terms);
+  return (
+    <SignForm
+      order={
+        into &&
+        orderOf(call('VoteEscrow', 'merge', { from: BigInt(lock.id), into: BigInt(into.id) }))
+      }
+      action="Merge"
+      done={`Merged lock #${lock.id} into #${chosen}.`}
+      facts={after && <Afterwards stake={after} />}
+      warning={after && `Lock #${lock.id} closes, and its gauge votes and delegation end. ${age}`}
+    >
+      <Select
+        label="Into"
+        options={targets.map(({ id, amount, terms }) => ({
+          value: id,
+          title: `#${id} · ${formatTokens(amount, token)} · ${describeTerms(escrow, terms)}`,
+        }))}
+        value={chosen}
+        onChange={choose}
+      />
+      {into && <ChangeChart before={[lock, into]} after={after} />}
+    </SignForm>
+  );
+}

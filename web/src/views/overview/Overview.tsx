@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react';
+import { readSupply } from '../../chain/escrow';
+import { readPots, readYieldModel } from '../../chain/rewards';
+import { apyAt } from '../../rules/claims';
+import { formatDecimal, formatShare } from '../../rules/format';
+import { formatDate, formatDuration, weeksOn } from '../../rules/time';
+import { useChain, useRead } from '../../state/chain';
+import { useAddress } from '../../state/fields';
+import { navigate } from '../../state/route';
+import { Amount, Power } from '../../ui/Amount';
+import { Field } from '../../ui/fields';
+import { Card, Fact, Facts, Failures } from '../../ui/layout';
+import { Hero } from './Hero';
+import { TotalPower, WeeklyRewards } from './Trends';
+
+const REWARD_WEEKS = 26;
+
+export function Overview(): ReactNode {
+  const { escrow, has } = useChain();
+  const supply = useRead(readSupply);
+  const model = useRead(readYieldModel);
+  const pots = useRead(readPots, REWARD_WEEKS);
+  const nextWeek = weeksOn(escrow, 1);
+  const lastPot = pots.data?.at(-1);
+
+  return (
+    <>
+      <Hero />
+      <Failures of={[supply, model]} />
+      <Facts look="tiles">
+        <Fact
+          name="Total locked"
+          note={
+            supply.data && `${formatShare(supply.data.locked, supply.data.supply)} of the supply`
+          }
+        >
+          {supply.data && <Amount value={supply.data.locked} />}
+        </Fact>
+        <Fact name="Total voting power" note="of all locks, now">
+          <Power value={escrow.totalPower} />
+        </Fact>
+        {model.data && (
+          <Fact name="APY" note="on voting power, before fee income">
+            {formatDecimal(apyAt(model.data, escrow.totalPower), 18, 2)}%
+          </Fact>
+        )}
+        {lastPot ? (
+          <Fact
+            name="Last week’s rewards"
+            note={`The next in ${formatDuration(nextWeek - escrow.now)}`}
+          >
+            <Amount value={lastPot[1]} />
+          </Fact>
+        ) : (
+          <Fact name="This week ends" note={`in ${formatDuration(nextWeek - escrow.now)}`}>
+            {formatDate(nextWeek)}
+          </Fact>
+        )}
+      </Facts>
+      {(has.history || has.rewardDetails) && (
+        <div className="pair">
+          {has.history && <TotalPower />}
+          {has.rewardDetails && <WeeklyRewards pots={pots} />}
+        </div>
+      )}
+      <LookUp />
+    </>
+  );
+}
+
+function LookUp(): ReactNode {
+  const address = useAddress();
+  return (
+    <Card title="Look up an account" lead="See the locks of any address. It needs no wallet.">
+      <form
+        className="lookup"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (address.value) navigate('locks', address.value);
+        }}
+      >
+        <Field label="Address" input={address} placeholder="Paste an address" bare />
+        <button disabled={!address.value}>Look up</button>
+      </form>
+    </Card>
+  );
+}

@@ -1,0 +1,142 @@
+import { useState, type ReactNode } from 'react';
+import { call, orderOf } from '../../chain/calls';
+import { removals, type Cast, type Standing } from '../../chain/votes';
+import { formatAmount, listLocks } from '../../rules/format';
+import { sum } from '../../rules/numbers';
+import type { OpenPoll, Vote } from '../../rules/polls';
+import { useChain } from '../../state/chain';
+import { useSession } from '../../state/session';
+import { Power } from '../../ui/Amount';
+import { DialogButton } from '../../ui/Dialog';
+import { Choice } from '../../ui/fields';
+import { Fact } from '../../ui/layout';
+import { SignForm } from '../../ui/SignForm';
+
+const VOTES: Vote[] = ['Aye', 'Nay', 'Abstain'];
+
+/** What the signer has cast in an open poll, and what they can. */
+export function Voting({
+  poll: { index, stale },
+  standing,
+}: {
+  poll: OpenPoll;
+  standing?: Standing;
+}): ReactNode {
+  const { token } = useChain();
+  const { account } = useSession();
+  if (!account) return <p className="muted">Connect a wallet to vote.</p>;
+  if (!standing) return null;
+
+  const { powers, delegated, byLock, asDelegate } = standing;
+  const own = sum(powers.values());
+  const power = (value: bigint): string => formatAmount(value, token.decimals);
+  const sides = (casts: Cast[]): string =>
+    VOTES.map((vote) => [vote, casts.filter((cast) => cast.vote === vote)] as const)
+      .filter(([, casts]) => casts.length > 0)
+      .map(([vote, casts]) => `${vote} with ${power(sum(casts.map((cast) => cast.power)))}`)
+      .join(' and ');
+  const status = [
+    byLock.size > 0
+      ? `You voted ${sides([...byLock.values()])}.`
+      : own > 0n && !stale && `You can vote with ${power(own)}.`,
+    asDelegate
+      ? `As a delegate, you voted ${sides([asDelegate])}.`
+      : delegated > 0n && !stale && `As a delegate, you can vote with ${power(delegated)}.`,
+    own + delegated === 0n && 'You had no power when this was submitted, so you cannot vote in it.',
+  ];
+  const title = (what: string): string => `${what}: referendum #${index}`;
+
+  return (
+    <div className="line">
+      <p>{status.filter(Boolean).join(' ')}</p>
+      <div className="buttons">
+        <DialogButton
+          label={byLock.size > 0 ? 'Change vote' : 'Vote'}
+          title={title('Vote')}
+          className={byLock.size > 0 ? undefined : 'primary'}
+          hidden={stale || own === 0n}
+        >
+          <VoteForm poll={index} standing={standing} />
+        </DialogButton>
+        <DialogButton
+          label="Vote as a delegate"
+          title={title('Vote as a delegate')}
+          className={own || asDelegate ? undefined : 'primary'}
+          hidden={stale || delegated === 0n}
+        >
+          <VoteForm poll={index} standing={standing} asDelegate />
+        </DialogButton>
+        <DialogButton
+          label="Remove my votes"
+          title={title('Remove my votes')}
+          hidden={byLock.size === 0 && !asDelegate}
+        >
+          <SignForm
+            order={orderOf(...removals(index, standing))}
+            action="Remove"
+            done={`Removed your votes from referendum #${index}.`}
+          >
+            <p className="muted">
+              They stop counting, and their deposits come back. A delegated lock’s power goes back
+              to its delegate.
+            </p>
+          </SignForm>
+        </DialogButton>
+      </div>
+    </div>
+  );
+}
+
+function VoteForm({
+  poll,
+  standing,
+  asDelegate,
+}: {
+  poll: number;
+  standing: Standing;
+  asDelegate?: boolean;
+}): ReactNode {
+  const [type, setType] = useState<Vote>();
+  const { powers, delegated, byLock } = standing;
+  const vote = type && { type, value: undefined };
+  const locks = [...powers.keys()].filter((lock) => byLock.get(lock)?.vote !== type);
+  const order =
+    vote &&
+    (asDelegate
+      ? orderOf(call('EscrowVoting', 'vote_as_delegate', { poll, vote }))
+      : orderOf(
+          ...locks.map((lock) => call('EscrowVoting', 'vote', { poll, lock: BigInt(lock), vote })),
+        ));
+
+  return (
+    <SignForm
+      order={order}
+      action={type ? `Vote ${type}` : 'Vote'}
+      done={`Voted ${type} in referendum #${poll}.`}
+      facts={
+        <Fact
+          name="Power"
+          note={
+            asDelegate
+              ? 'less the locks whose owners vote themselves'
+              : `of ${listLocks([...powers.keys()])}`
+          }
+        >
+          <Power value={asDelegate ? delegated : sum(powers.values())} />
+        </Fact>
+      }
+    >
+      <Choice
+        label="Your vote"
+        options={VOTES.map((value) => ({ value, title: value }))}
+        value={type}
+        onChange={setType}
+      />
+      <p className="muted">
+        You can change your vote while the referendum is open. An abstention counts towards support
+        alone. A small deposit is held
+        {asDelegate ? '' : ' for each lock'}, which you can take back afterwards.
+      </p>
+    </SignForm>
+  );
+}
