@@ -1,0 +1,174 @@
+/** Voting in referenda, alone and through delegates. The tests run in order. */
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { advanceTime, balanceOf, devAccount, send } from '../../../js/src/chain.js';
+import { createLock } from '../../../js/src/escrow.js';
+import { UNIT, WEEK } from '../../../js/src/units.js';
+import { sealBlocks } from '../../../js/test/support/harness.js';
+import {
+  gaugeNames,
+  LONGEST_POLL,
+  open,
+  propose,
+  submission,
+  tallyIn,
+} from '../../../js/test/support/polls.js';
+import { manyLocks, nonceOf } from '../support/chain';
+import { stage } from '../support/stage';
+import { button, sees, showsFigure, type Visitor } from '../support/visitor';
+
+const { api, visit } = await stage();
+const [bob, charlie, dave, eve] = ['Bob', 'Charlie', 'Dave', 'Eve'].map(devAccount);
+const plan = { Permanent: { weeks: 208 } };
+const { lock: large } = await createLock(api, bob, 500n * UNIT, plan);
+const { lock: small } = await createLock(api, bob, 100n * UNIT, plan);
+const { lock: charlies } = await createLock(api, charlie, 400n * UNIT, plan);
+
+const remark = () => api.tx.system.remark('0x00');
+const delegateOf = async (lock: number) =>
+  (await api.call.votingApi.delegateOf(lock)).toPrimitive();
+const pollCard = (user: Visitor, poll: number) => user.card(new RegExp(`^#${poll} `));
+
+async function vote(user: Visitor, poll: number, side: string, how = 'Vote'): Promise<void> {
+  await button(pollCard(user, poll), how).click();
+  await user.dialog.getByLabel(side).check();
+  await user.sign(`Vote ${side}`, `Voted ${side} in referendum #${poll}.`);
+}
+
+test('a holder votes a referendum through with all locks, and takes the deposits back', async () => {
+  const { held } = await balanceOf(api, bob.address);
+  await send(api, bob, submission(api, api.tx.gauges.addGauge(dave.address, '<i>Passed</i>')));
+  await send(api, charlie, api.tx.escrowVoting.vote(0, charlies, 'Nay'));
+  const user = await visit('Bob', 'referenda');
+  const card = user.card('#0 · Gauges: add gauge');
+  await sees(card, `Gauges.add_gauge Beneficiary Id ${dave.address} Name “<i>Passed</i>”`);
+  await sees(card, 'You can vote with 600.');
+
+  const nonce = await nonceOf(api, bob);
+  await vote(user, 0, 'Aye');
+  assert.equal(await nonceOf(api, bob), nonce + 1);
+  assert.deepEqual(await tallyIn(api, 0), [600n * UNIT, 400n * UNIT, 0n, 1_000n * UNIT]);
+  await showsFigure(card, 'Aye', 600n * UNIT);
+  await showsFigure(card, 'Nay', 400n * UNIT);
+  await sees(
+    card.getByRole('group', { name: 'Approval' }),
+    /^Approval 60% .* Needs 100% now, falling to 50%\./,
+  );
+  await sees(
+    card.getByRole('group', { name: 'Support' }),
+    /^Support 60% .* Needs 50% now, falling to 10%\./,
+  );
+
+  await button(card, 'Place the deposit').click();
+  await showsFigure(user.dialog, 'Deposit', 100n * UNIT);
+  await user.sign('Place the deposit', 'Placed the deposit');
+  await sealBlocks(api, LONGEST_POLL);
+  await sees(user.item('Referendum #0'), 'Approved');
+  assert.deepEqual(await gaugeNames(api), ['<i>Passed</i>']);
+
+  await sees(
+    user.main,
+    'still hold the deposits of 2 votes, and 110 UNIT that you put up for proposals.',
+  );
+  await button(user.main, 'Take deposits back').click();
+  await user.sign('Take deposits back', 'Your deposits are back.');
+  assert.equal((await balanceOf(api, bob.address)).held, held);
+  await user.card('Deposits to take back').waitFor({ state: 'detached' });
+});
+
+test('a vote deposit comes back even after its lock was given away', async () => {
+  await send(api, charlie, api.tx.voteEscrow.transfer(charlies, eve.address));
+  const user = await visit('Charlie', 'referenda');
+  await button(user.item('Referendum #0'), 'Refund all voters').click();
+  await user.sign('Refund', 'Refunded the voters');
+  assert.equal((await balanceOf(api, charlie.address)).held, 0n);
+});
+
+test('a delegate sees their delegators and votes, and an owner overrides them', async () => {
+  const owner = await visit('Bob', 'delegation');
+  await button(owner.main, 'Delegate all').click();
+  await owner.dialog.getByLabel('Delegate’s address').fill(dave.address);
+  await owner.sign('Delegate', 'Delegated locks #1 and #2');
+  assert.deepEqual(
+    [await delegateOf(large), await delegateOf(small)],
+    [dave.address, dave.address],
+  );
+  await sees(owner.card('Your delegates'), 'Dave locks #1 and #2 600');
+  await send(api, eve, api.tx.escrowVoting.delegate(charlies, dave.address));
+
+  const delegate = await visit('Dave', 'delegation');
+  await showsFigure(delegate.main, 'Delegated power', 1_000n * UNIT);
+  await sees(delegate.card('Delegated to you'), 'Bob lock #1 500 Bob lock #2 100 Eve lock #3 400');
+
+  const poll = await propose(api, remark());
+  await delegate.go('Referenda');
+  await vote(delegate, poll, 'Aye', 'Vote as a delegate');
+  await showsFigure(pollCard(delegate, poll), 'Aye', 1_000n * UNIT);
+
+  await owner.go('Referenda');
+  await vote(owner, poll, 'Nay');
+  assert.deepEqual(await tallyIn(api, poll), [400n * UNIT, 600n * UNIT, 0n, 1_000n * UNIT]);
+  await sees(pollCard(delegate, poll), 'As a delegate, you voted Aye with 400.');
+
+  await button(pollCard(owner, poll), 'Remove my votes').click();
+  await owner.sign('Remove', 'Removed your votes');
+  await sees(pollCard(delegate, poll), 'As a delegate, you voted Aye with 1,000.');
+
+  await owner.go('My locks');
+  await button(owner.lock(small), 'Undelegate').click();
+  await owner.sign('Undelegate', 'Undelegated lock #2.');
+  assert.deepEqual([await delegateOf(large), await delegateOf(small)], [dave.address, null]);
+  await delegate.go('Delegation');
+  await showsFigure(delegate.main, 'Delegated power', 900n * UNIT);
+});
+
+test('a lock that closed after the snapshot still votes', async () => {
+  const { lock } = await createLock(api, eve, 208n * UNIT, { Decaying: { weeks: 100 } });
+  const poll = await propose(api, remark());
+  await send(api, eve, api.tx.voteEscrow.merge(lock, charlies));
+  const user = await visit('Eve', 'referenda');
+  await vote(user, poll, 'Abstain');
+  const [, , abstentions] = await tallyIn(api, poll);
+  // 400, and 99 weeks and nearly 6 days of the closed lock.
+  assert.equal(abstentions / UNIT, 499n);
+  await showsFigure(pollCard(user, poll), 'Abstain', abstentions);
+});
+
+test('a call behind a preimage is decoded once it is published', async () => {
+  const call = api.tx.utility.batchAll([api.tx.gauges.setEmission(1_234_567), remark()]).method;
+  const proposal = { Lookup: { hash: call.hash.toHex(), len: call.encodedLength } };
+  const poll = await open(api, api.tx.referenda.submit({ system: 'Root' }, proposal, { After: 0 }));
+  const user = await visit('Charlie', 'referenda');
+  await sees(pollCard(user, poll), 'Its call has not been published on chain');
+  await sees(pollCard(user, poll), 'You had no power when this was submitted');
+  await send(api, dave, api.tx.preimage.notePreimage(call.toHex()));
+  await sees(
+    pollCard(user, poll),
+    '1 Gauges: set emission Amount 1,234,567 2 System: remark Remark 0x00',
+  );
+});
+
+test('a stale poll says so, and takes no votes', async () => {
+  await advanceTime(api, 13 * WEEK);
+  const user = await visit('Dave', 'referenda');
+  await sees(pollCard(user, 1), /Stale .* Approval 0% /);
+  await button(pollCard(user, 1), 'Remove my votes').waitFor();
+  assert.equal(await button(user.main, /^(Vote|Change vote)/).count(), 0);
+});
+
+test('delegators come a page at a time', async () => {
+  await manyLocks(api, charlie, 21);
+  const ids = Array.from({ length: 21 }, (_, i) => 5 + i);
+  await send(
+    api,
+    charlie,
+    api.tx.utility.batchAll(ids.map((id) => api.tx.escrowVoting.delegate(id, bob.address))),
+  );
+  const user = await visit('Bob', 'delegation');
+  const card = user.card('Delegated to you');
+  await sees(card, 'lock #24');
+  assert.equal(await card.getByRole('listitem').count(), 20);
+  await button(card, 'Next').click();
+  await sees(card.getByRole('list'), /^Charlie lock #25 [\d.]+$/);
+});
