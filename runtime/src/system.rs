@@ -48,7 +48,7 @@ impl frame_system::Config for Runtime {
 	type BlockLength = Length;
 	type BlockWeights = Weights;
 	type DbWeight = ParityDbWeight;
-	type ExtensionsWeightInfo = frame_system::SubstrateExtensionsWeight<Runtime>;
+	type ExtensionsWeightInfo = crate::config::weights::extensions::Weights;
 	type Hash = Hash;
 	type Nonce = Nonce;
 	type SS58Prefix = ConstU16<42>;

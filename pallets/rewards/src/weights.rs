@@ -10,59 +10,81 @@ use frame_support::{
 };
 
 /// The weights that the pallet charges, one for each of its benchmarks.
+///
+/// Each defaults to the measured weight with RocksDB's price for storage, so that weights generated
+/// for an earlier release still compile.
 pub trait WeightInfo {
-	/// Provisional, until measured.
-	fn forfeit() -> Weight {
-		Weight::from_parts(40_000_000, 3600).saturating_add(RocksDbWeight::get().reads_writes(5, 1))
+	/// The weight of the benchmark `fund`.
+	fn fund() -> Weight {
+		Weight::from_parts(83_955_000, 6081).saturating_add(RocksDbWeight::get().reads_writes(5, 3))
 	}
 
-	/// Provisional, until measured.
-	fn read_permission() -> Weight {
-		Weight::from_parts(8_000_000, 3600).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	/// The weight of the benchmark `claim`.
+	fn claim(w: u32) -> Weight {
+		Weight::from_parts(173_755_813, 11172)
+			.saturating_add(RocksDbWeight::get().reads_writes(11, 6))
+			.saturating_add(Weight::from_parts(955_767, 0).saturating_mul(w.into()))
 	}
 
-	/// Provisional, until measured.
-	fn set_claim_permission() -> Weight {
-		Weight::from_parts(140_000_000, 3622)
+	/// The weight of the benchmark `claim_year`.
+	fn claim_year() -> Weight {
+		Weight::from_parts(260_117_000, 11172)
+			.saturating_add(RocksDbWeight::get().reads_writes(10, 5))
+	}
+
+	/// The weight of the benchmark `set_recipient`.
+	fn set_recipient() -> Weight {
+		Weight::from_parts(136_874_000, 3640)
 			.saturating_add(RocksDbWeight::get().reads_writes(2, 2))
 	}
 
-	/// The weight of the benchmark `fund`.
-	fn fund() -> Weight;
-	/// The weight of the benchmark `claim`.
-	fn claim(w: u32) -> Weight;
-	/// The weight of the benchmark `claim_year`.
-	fn claim_year() -> Weight;
-	/// The weight of the benchmark `set_recipient`.
-	fn set_recipient() -> Weight;
+	/// The weight of the benchmark `set_claim_permission`.
+	fn set_claim_permission() -> Weight {
+		Weight::from_parts(104_586_000, 3640)
+			.saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+	}
+
+	/// The weight of the benchmark `read_permission`.
+	fn read_permission() -> Weight {
+		Weight::from_parts(7_491_000, 3530).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	}
+
+	/// The weight of the benchmark `forfeit`.
+	fn forfeit() -> Weight {
+		Weight::from_parts(32_869_000, 3594).saturating_add(RocksDbWeight::get().reads_writes(5, 1))
+	}
+
 	/// The weight of the benchmark `checkpoint_income`.
-	fn checkpoint_income() -> Weight;
+	fn checkpoint_income() -> Weight {
+		Weight::from_parts(63_364_000, 6081).saturating_add(RocksDbWeight::get().reads_writes(5, 2))
+	}
+
 	/// The weight of the benchmark `set_yield_model`.
-	fn set_yield_model() -> Weight;
+	fn set_yield_model() -> Weight {
+		Weight::from_parts(36_485_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(3, 2))
+	}
+
 	/// The weight of the benchmark `settle_week`.
-	fn settle_week() -> Weight;
+	fn settle_week() -> Weight {
+		Weight::from_parts(196_192_000, 16263)
+			.saturating_add(RocksDbWeight::get().reads_writes(13, 6))
+	}
+
 	/// The weight of the benchmark `idle_block`.
-	fn idle_block() -> Weight;
+	fn idle_block() -> Weight {
+		Weight::from_parts(7_451_000, 1669).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	}
+
 	/// The weight of the benchmark `observe_reap`.
-	fn observe_reap() -> Weight;
+	fn observe_reap() -> Weight {
+		Weight::from_parts(21_242_000, 3594).saturating_add(RocksDbWeight::get().reads_writes(5, 1))
+	}
 }
 
 /// The measured weights, with the runtime's own price for storage.
 pub struct SubstrateWeight<T>(PhantomData<T>);
 
 impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
-	fn forfeit() -> Weight {
-		Weight::from_parts(40_000_000, 3600).saturating_add(T::DbWeight::get().reads_writes(5, 1))
-	}
-
-	fn read_permission() -> Weight {
-		Weight::from_parts(8_000_000, 3600).saturating_add(T::DbWeight::get().reads_writes(1, 0))
-	}
-
-	fn set_claim_permission() -> Weight {
-		Weight::from_parts(140_000_000, 3622).saturating_add(T::DbWeight::get().reads_writes(2, 2))
-	}
-
 	// Storage: `Rewards::State` (r:1 w:1)
 	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -73,9 +95,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Weeks` (r:1 w:1)
 	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
-	// Fastest run: 76_254 ns. Recorded proof: 1011 bytes.
+	// Fastest run: 76_774 ns. Recorded proof: 1011 bytes.
 	fn fund() -> Weight {
-		Weight::from_parts(121_130_000, 6081).saturating_add(T::DbWeight::get().reads_writes(5, 3))
+		Weight::from_parts(83_955_000, 6081).saturating_add(T::DbWeight::get().reads_writes(5, 3))
 	}
 
 	// Storage: `VoteEscrow::Locks` (r:1 w:0)
@@ -97,11 +119,11 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `System::Account` (r:2 w:2)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// `w` runs from 2 to 52.
-	// Fastest run: 128_331 ns. Recorded proof: 6488 + 1 w bytes.
+	// Fastest run: 136_593 ns. Recorded proof: 6488 + 1 w bytes.
 	fn claim(w: u32) -> Weight {
-		Weight::from_parts(153_512_620, 11172)
+		Weight::from_parts(173_755_813, 11172)
 			.saturating_add(T::DbWeight::get().reads_writes(11, 6))
-			.saturating_add(Weight::from_parts(2_882_268, 0).saturating_mul(w.into()))
+			.saturating_add(Weight::from_parts(955_767, 0).saturating_mul(w.into()))
 	}
 
 	// Storage: `VoteEscrow::Locks` (r:1 w:0)
@@ -122,19 +144,50 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `System::Account` (r:1 w:1)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
-	// Fastest run: 167_489 ns. Recorded proof: 6420 bytes.
+	// Fastest run: 183_162 ns. Recorded proof: 6420 bytes.
 	fn claim_year() -> Weight {
-		Weight::from_parts(268_990_000, 11172)
+		Weight::from_parts(260_117_000, 11172)
 			.saturating_add(T::DbWeight::get().reads_writes(10, 5))
 	}
 
 	// Storage: `Rewards::Recipients` (r:1 w:1)
 	// Proof: `Rewards::Recipients` (`max_values`: None, `max_size`: Some(96), added: 2571, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
-	// Fastest run: 92_588 ns. Recorded proof: 300 bytes.
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
+	// Fastest run: 96_544 ns. Recorded proof: 300 bytes.
 	fn set_recipient() -> Weight {
-		Weight::from_parts(146_418_000, 3622).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(136_874_000, 3640).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+	}
+
+	// Storage: `Rewards::Permissions` (r:1 w:1)
+	// Proof: `Rewards::Permissions` (`max_values`: None, `max_size`: Some(65), added: 2540, mode: `MaxEncodedLen`)
+	// Storage: `Balances::Holds` (r:1 w:1)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
+	// Fastest run: 96_403 ns. Recorded proof: 267 bytes.
+	fn set_claim_permission() -> Weight {
+		Weight::from_parts(104_586_000, 3640).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+	}
+
+	// Storage: `Rewards::Permissions` (r:1 w:0)
+	// Proof: `Rewards::Permissions` (`max_values`: None, `max_size`: Some(65), added: 2540, mode: `MaxEncodedLen`)
+	// Fastest run: 6_540 ns. Recorded proof: 212 bytes.
+	fn read_permission() -> Weight {
+		Weight::from_parts(7_491_000, 3530).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+	}
+
+	// Storage: `VoteEscrow::Locks` (r:1 w:0)
+	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::State` (r:1 w:0)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Cursors` (r:1 w:1)
+	// Proof: `Rewards::Cursors` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
+	// Fastest run: 26_139 ns. Recorded proof: 984 bytes.
+	fn forfeit() -> Weight {
+		Weight::from_parts(32_869_000, 3594).saturating_add(T::DbWeight::get().reads_writes(5, 1))
 	}
 
 	// Storage: `Rewards::State` (r:1 w:1)
@@ -147,9 +200,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Weeks` (r:1 w:1)
 	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
-	// Fastest run: 37_666 ns. Recorded proof: 3529 bytes.
+	// Fastest run: 36_415 ns. Recorded proof: 3529 bytes.
 	fn checkpoint_income() -> Weight {
-		Weight::from_parts(63_464_000, 6081).saturating_add(T::DbWeight::get().reads_writes(5, 2))
+		Weight::from_parts(63_364_000, 6081).saturating_add(T::DbWeight::get().reads_writes(5, 2))
 	}
 
 	// Storage: `Rewards::State` (r:1 w:1)
@@ -160,9 +213,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Model` (r:0 w:1)
 	// Proof: `Rewards::Model` (`max_values`: Some(1), `max_size`: Some(52), added: 547, mode: `MaxEncodedLen`)
-	// Fastest run: 19_800 ns. Recorded proof: 650 bytes.
+	// Fastest run: 19_950 ns. Recorded proof: 650 bytes.
 	fn set_yield_model() -> Weight {
-		Weight::from_parts(36_775_000, 1738).saturating_add(T::DbWeight::get().reads_writes(3, 2))
+		Weight::from_parts(36_485_000, 1738).saturating_add(T::DbWeight::get().reads_writes(3, 2))
 	}
 
 	// Storage: `Rewards::State` (r:1 w:1)
@@ -181,17 +234,17 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Rewards::Model` (`max_values`: Some(1), `max_size`: Some(52), added: 547, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Weeks` (r:3 w:3)
 	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
-	// Fastest run: 179_307 ns. Recorded proof: 6743 bytes.
+	// Fastest run: 181_430 ns. Recorded proof: 6743 bytes.
 	fn settle_week() -> Weight {
-		Weight::from_parts(273_958_000, 16263)
+		Weight::from_parts(196_192_000, 16263)
 			.saturating_add(T::DbWeight::get().reads_writes(13, 6))
 	}
 
 	// Storage: `Rewards::State` (r:1 w:0)
 	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
-	// Fastest run: 4_306 ns. Recorded proof: 332 bytes.
+	// Fastest run: 4_326 ns. Recorded proof: 332 bytes.
 	fn idle_block() -> Weight {
-		Weight::from_parts(7_782_000, 1669).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+		Weight::from_parts(7_451_000, 1669).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
 
 	// Storage: `Rewards::State` (r:1 w:0)
@@ -204,53 +257,11 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Cursors` (r:1 w:1)
 	// Proof: `Rewards::Cursors` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
-	// Fastest run: 19_239 ns. Recorded proof: 996 bytes.
+	// Fastest run: 18_818 ns. Recorded proof: 996 bytes.
 	fn observe_reap() -> Weight {
-		Weight::from_parts(31_557_000, 3594).saturating_add(T::DbWeight::get().reads_writes(5, 1))
+		Weight::from_parts(21_242_000, 3594).saturating_add(T::DbWeight::get().reads_writes(5, 1))
 	}
 }
 
-/// The measured weights, with RocksDB's price for storage.
-impl WeightInfo for () {
-	fn fund() -> Weight {
-		Weight::from_parts(121_130_000, 6081)
-			.saturating_add(RocksDbWeight::get().reads_writes(5, 3))
-	}
-
-	fn claim(w: u32) -> Weight {
-		Weight::from_parts(153_512_620, 11172)
-			.saturating_add(RocksDbWeight::get().reads_writes(11, 6))
-			.saturating_add(Weight::from_parts(2_882_268, 0).saturating_mul(w.into()))
-	}
-
-	fn claim_year() -> Weight {
-		Weight::from_parts(268_990_000, 11172)
-			.saturating_add(RocksDbWeight::get().reads_writes(10, 5))
-	}
-
-	fn set_recipient() -> Weight {
-		Weight::from_parts(146_418_000, 3622)
-			.saturating_add(RocksDbWeight::get().reads_writes(2, 2))
-	}
-
-	fn checkpoint_income() -> Weight {
-		Weight::from_parts(63_464_000, 6081).saturating_add(RocksDbWeight::get().reads_writes(5, 2))
-	}
-
-	fn set_yield_model() -> Weight {
-		Weight::from_parts(36_775_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(3, 2))
-	}
-
-	fn settle_week() -> Weight {
-		Weight::from_parts(273_958_000, 16263)
-			.saturating_add(RocksDbWeight::get().reads_writes(13, 6))
-	}
-
-	fn idle_block() -> Weight {
-		Weight::from_parts(7_782_000, 1669).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
-	}
-
-	fn observe_reap() -> Weight {
-		Weight::from_parts(31_557_000, 3594).saturating_add(RocksDbWeight::get().reads_writes(5, 1))
-	}
-}
+/// The defaults.
+impl WeightInfo for () {}

@@ -10,121 +10,194 @@ use frame_support::{
 };
 
 /// The weights that the pallet charges, one for each of its benchmarks.
+///
+/// Each defaults to the measured weight with RocksDB's price for storage, so that weights generated
+/// for an earlier release still compile.
 pub trait WeightInfo {
-	/// Provisional, until measured.
-	fn load_page() -> Weight {
-		Weight::from_parts(15_000_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
-	}
-
-	/// Provisional, until measured.
-	fn drop_page() -> Weight {
-		Weight::from_parts(8_000_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
-	}
-
-	/// Provisional, until measured.
-	fn give_page() -> Weight {
-		Weight::from_parts(90_000_000, 3622).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
-	}
-
-	/// Provisional, until measured.
-	fn increase_amount_for() -> Weight {
-		Weight::from_parts(170_000_000, 4590)
-			.saturating_add(RocksDbWeight::get().reads_writes(8, 7))
-	}
-
-	/// Provisional, until measured.
-	fn exit_early() -> Weight {
-		Weight::from_parts(240_000_000, 6081)
-			.saturating_add(RocksDbWeight::get().reads_writes(11, 9))
-	}
-
-	/// Provisional, until measured.
-	fn set_early_exit() -> Weight {
-		Weight::from_parts(10_000_000, 0).saturating_add(RocksDbWeight::get().reads_writes(0, 1))
-	}
-
 	/// The weight of the benchmark `create_lock`.
-	fn create_lock() -> Weight;
+	fn create_lock() -> Weight {
+		Weight::from_parts(235_811_000, 3640)
+			.saturating_add(RocksDbWeight::get().reads_writes(4, 7))
+	}
+
 	/// The weight of the benchmark `create_curve_lock`.
-	fn create_curve_lock() -> Weight;
+	fn create_curve_lock() -> Weight {
+		Weight::from_parts(271_163_000, 4504)
+			.saturating_add(RocksDbWeight::get().reads_writes(6, 8))
+	}
+
 	/// The weight of the benchmark `create_lock_for`.
-	fn create_lock_for() -> Weight;
+	fn create_lock_for() -> Weight {
+		Weight::from_parts(290_983_000, 4504)
+			.saturating_add(RocksDbWeight::get().reads_writes(7, 9))
+	}
+
 	/// The weight of the benchmark `increase_amount`.
-	fn increase_amount() -> Weight;
+	fn increase_amount() -> Weight {
+		Weight::from_parts(121_050_000, 4590)
+			.saturating_add(RocksDbWeight::get().reads_writes(8, 6))
+	}
+
 	/// The weight of the benchmark `extend`.
-	fn extend() -> Weight;
+	fn extend() -> Weight {
+		Weight::from_parts(77_165_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(8, 6))
+	}
+
 	/// The weight of the benchmark `make_permanent`.
-	fn make_permanent() -> Weight;
+	fn make_permanent() -> Weight {
+		Weight::from_parts(64_776_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(7, 5))
+	}
+
 	/// The weight of the benchmark `start_unlock`.
-	fn start_unlock() -> Weight;
+	fn start_unlock() -> Weight {
+		Weight::from_parts(105_177_000, 4590)
+			.saturating_add(RocksDbWeight::get().reads_writes(8, 5))
+	}
+
 	/// The weight of the benchmark `withdraw`.
-	fn withdraw() -> Weight;
+	fn withdraw() -> Weight {
+		Weight::from_parts(159_888_000, 4590)
+			.saturating_add(RocksDbWeight::get().reads_writes(7, 5))
+	}
+
 	/// The weight of the benchmark `withdraw_curve_lock`.
-	fn withdraw_curve_lock() -> Weight;
+	fn withdraw_curve_lock() -> Weight {
+		Weight::from_parts(311_083_000, 6081)
+			.saturating_add(RocksDbWeight::get().reads_writes(12, 9))
+	}
+
 	/// The weight of the benchmark `unschedule`.
-	fn unschedule() -> Weight;
+	fn unschedule() -> Weight {
+		Weight::from_parts(14_712_000, 2747).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+	}
+
 	/// The weight of the benchmark `merge`.
-	fn merge() -> Weight;
+	fn merge() -> Weight {
+		Weight::from_parts(192_737_000, 8190)
+			.saturating_add(RocksDbWeight::get().reads_writes(14, 9))
+	}
+
 	/// The weight of the benchmark `split`.
-	fn split() -> Weight;
+	fn split() -> Weight {
+		Weight::from_parts(254_849_000, 4590)
+			.saturating_add(RocksDbWeight::get().reads_writes(10, 10))
+	}
+
 	/// The weight of the benchmark `transfer`.
-	fn transfer() -> Weight;
+	fn transfer() -> Weight {
+		Weight::from_parts(269_912_000, 6290)
+			.saturating_add(RocksDbWeight::get().reads_writes(9, 8))
+	}
+
 	/// The weight of the benchmark `reap`.
-	fn reap(p: u32) -> Weight;
+	fn reap(p: u32) -> Weight {
+		Weight::from_parts(343_938_530, 9691)
+			.saturating_add(RocksDbWeight::get().reads_writes(10, 8))
+			.saturating_add(Weight::from_parts(4_125_937, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(0, 3600).saturating_mul(p.into()))
+			.saturating_add(RocksDbWeight::get().reads(1).saturating_mul(p.into()))
+			.saturating_add(RocksDbWeight::get().writes(1).saturating_mul(p.into()))
+	}
+
 	/// The weight of the benchmark `checkpoint`.
-	fn checkpoint() -> Weight;
+	fn checkpoint() -> Weight {
+		Weight::from_parts(15_092_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+	}
+
 	/// The weight of the benchmark `add_curve`.
-	fn add_curve() -> Weight;
+	fn add_curve() -> Weight {
+		Weight::from_parts(17_245_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+	}
+
 	/// The weight of the benchmark `retire_curve`.
-	fn retire_curve() -> Weight;
+	fn retire_curve() -> Weight {
+		Weight::from_parts(29_183_000, 3518).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+	}
+
 	/// The weight of the benchmark `set_paused`.
-	fn set_paused() -> Weight;
+	fn set_paused() -> Weight {
+		Weight::from_parts(35_363_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+	}
+
 	/// The weight of the benchmark `force_withdraw`.
-	fn force_withdraw() -> Weight;
+	fn force_withdraw() -> Weight {
+		Weight::from_parts(204_784_000, 4590)
+			.saturating_add(RocksDbWeight::get().reads_writes(11, 8))
+	}
+
+	/// The weight of the benchmark `set_early_exit`.
+	fn set_early_exit() -> Weight {
+		Weight::from_parts(22_804_000, 1489).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+	}
+
+	/// The weight of the benchmark `exit_early`.
+	fn exit_early() -> Weight {
+		Weight::from_parts(291_514_000, 6081)
+			.saturating_add(RocksDbWeight::get().reads_writes(12, 9))
+	}
+
+	/// The weight of the benchmark `increase_amount_for`.
+	fn increase_amount_for() -> Weight {
+		Weight::from_parts(118_086_000, 4590)
+			.saturating_add(RocksDbWeight::get().reads_writes(9, 7))
+	}
+
 	/// The weight of the benchmark `roll_week`.
-	fn roll_week() -> Weight;
+	fn roll_week() -> Weight {
+		Weight::from_parts(22_043_000, 2747).saturating_add(RocksDbWeight::get().reads_writes(1, 3))
+	}
+
 	/// The weight of the benchmark `add_page`.
-	fn add_page() -> Weight;
+	fn add_page() -> Weight {
+		Weight::from_parts(74_210_000, 3640).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+	}
+
+	/// The weight of the benchmark `give_page`.
+	fn give_page() -> Weight {
+		Weight::from_parts(77_775_000, 3640).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+	}
+
+	/// The weight of the benchmark `drop_page`.
+	fn drop_page() -> Weight {
+		Weight::from_parts(10_666_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+	}
+
 	/// The weight of the benchmark `recycle_page`.
-	fn recycle_page() -> Weight;
+	fn recycle_page() -> Weight {
+		Weight::from_parts(15_473_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+	}
+
 	/// The weight of the benchmark `idle_block`.
-	fn idle_block() -> Weight;
+	fn idle_block() -> Weight {
+		Weight::from_parts(10_406_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 0))
+	}
+
 	/// The weight of the benchmark `prune_point`.
-	fn prune_point() -> Weight;
+	fn prune_point() -> Weight {
+		Weight::from_parts(47_711_000, 3661).saturating_add(RocksDbWeight::get().reads_writes(3, 3))
+	}
+
 	/// The weight of the benchmark `read_page`.
-	fn read_page() -> Weight;
+	fn read_page() -> Weight {
+		Weight::from_parts(106_829_000, 4590)
+			.saturating_add(RocksDbWeight::get().reads_writes(2, 0))
+	}
+
+	/// The weight of the benchmark `load_page`.
+	fn load_page() -> Weight {
+		Weight::from_parts(9_344_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	}
+
 	/// The weight of the benchmark `read_total_point`.
-	fn read_total_point() -> Weight;
+	fn read_total_point() -> Weight {
+		Weight::from_parts(5_989_000, 3661).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	}
 }
 
 /// The measured weights, with the runtime's own price for storage.
 pub struct SubstrateWeight<T>(PhantomData<T>);
 
 impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
-	fn load_page() -> Weight {
-		Weight::from_parts(15_000_000, 4590).saturating_add(T::DbWeight::get().reads_writes(1, 0))
-	}
-
-	fn drop_page() -> Weight {
-		Weight::from_parts(8_000_000, 4590).saturating_add(T::DbWeight::get().reads_writes(1, 1))
-	}
-
-	fn give_page() -> Weight {
-		Weight::from_parts(90_000_000, 3622).saturating_add(T::DbWeight::get().reads_writes(2, 2))
-	}
-
-	fn increase_amount_for() -> Weight {
-		Weight::from_parts(170_000_000, 4590).saturating_add(T::DbWeight::get().reads_writes(8, 7))
-	}
-
-	fn exit_early() -> Weight {
-		Weight::from_parts(240_000_000, 6081).saturating_add(T::DbWeight::get().reads_writes(11, 9))
-	}
-
-	fn set_early_exit() -> Weight {
-		Weight::from_parts(10_000_000, 0).saturating_add(T::DbWeight::get().reads_writes(0, 1))
-	}
-
 	// Storage: `Timestamp::Now` (r:1 w:0)
 	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::State` (r:1 w:1)
@@ -132,7 +205,7 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `VoteEscrow::Schedule` (r:1 w:1)
 	// Proof: `VoteEscrow::Schedule` (`max_values`: Some(2602), `max_size`: Some(272), added: 1757, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Locks` (r:0 w:1)
 	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Owned` (r:0 w:1)
@@ -141,9 +214,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Pages` (r:0 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
-	// Fastest run: 125_126 ns. Recorded proof: 877 bytes.
+	// Fastest run: 192_026 ns. Recorded proof: 877 bytes.
 	fn create_lock() -> Weight {
-		Weight::from_parts(193_227_000, 3622).saturating_add(T::DbWeight::get().reads_writes(4, 7))
+		Weight::from_parts(235_811_000, 3640).saturating_add(T::DbWeight::get().reads_writes(4, 7))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -155,7 +228,7 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `VoteEscrow::Schedule` (r:2 w:2)
 	// Proof: `VoteEscrow::Schedule` (`max_values`: Some(2602), `max_size`: Some(272), added: 1757, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Locks` (r:0 w:1)
 	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Owned` (r:0 w:1)
@@ -164,9 +237,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Pages` (r:0 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
-	// Fastest run: 167_780 ns. Recorded proof: 1332 bytes.
+	// Fastest run: 237_814 ns. Recorded proof: 1332 bytes.
 	fn create_curve_lock() -> Weight {
-		Weight::from_parts(234_159_000, 4504).saturating_add(T::DbWeight::get().reads_writes(6, 8))
+		Weight::from_parts(271_163_000, 4504).saturating_add(T::DbWeight::get().reads_writes(6, 8))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -180,7 +253,7 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `VoteEscrow::Schedule` (r:2 w:2)
 	// Proof: `VoteEscrow::Schedule` (`max_values`: Some(2602), `max_size`: Some(272), added: 1757, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Locks` (r:0 w:1)
 	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Owned` (r:0 w:1)
@@ -189,9 +262,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Pages` (r:0 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
-	// Fastest run: 161_560 ns. Recorded proof: 1528 bytes.
+	// Fastest run: 216_843 ns. Recorded proof: 1528 bytes.
 	fn create_lock_for() -> Weight {
-		Weight::from_parts(237_453_000, 4504).saturating_add(T::DbWeight::get().reads_writes(7, 9))
+		Weight::from_parts(290_983_000, 4504).saturating_add(T::DbWeight::get().reads_writes(7, 9))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -205,14 +278,16 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `VoteEscrow::Pages` (r:1 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
 	// Storage: `Gauges::Votes` (r:1 w:0)
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 103_264 ns. Recorded proof: 1960 bytes.
+	// Fastest run: 112_498 ns. Recorded proof: 2002 bytes.
 	fn increase_amount() -> Weight {
-		Weight::from_parts(163_072_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 6))
+		Weight::from_parts(121_050_000, 4590).saturating_add(T::DbWeight::get().reads_writes(8, 6))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -227,11 +302,13 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `Gauges::Votes` (r:1 w:0)
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 57_746 ns. Recorded proof: 2168 bytes.
+	// Fastest run: 62_063 ns. Recorded proof: 2210 bytes.
 	fn extend() -> Weight {
-		Weight::from_parts(94_801_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 6))
+		Weight::from_parts(77_165_000, 4590).saturating_add(T::DbWeight::get().reads_writes(8, 6))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -246,11 +323,13 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `Gauges::Votes` (r:1 w:0)
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 52_087 ns. Recorded proof: 1885 bytes.
+	// Fastest run: 57_406 ns. Recorded proof: 1927 bytes.
 	fn make_permanent() -> Weight {
-		Weight::from_parts(89_884_000, 4590).saturating_add(T::DbWeight::get().reads_writes(6, 5))
+		Weight::from_parts(64_776_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 5))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -267,11 +346,13 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `Gauges::Votes` (r:1 w:0)
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 64_085 ns. Recorded proof: 2112 bytes.
+	// Fastest run: 67_630 ns. Recorded proof: 2154 bytes.
 	fn start_unlock() -> Weight {
-		Weight::from_parts(102_673_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 5))
+		Weight::from_parts(105_177_000, 4590).saturating_add(T::DbWeight::get().reads_writes(8, 5))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -281,16 +362,18 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `VoteEscrow::Locks` (r:1 w:1)
 	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Pages` (r:1 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `Gauges::Votes` (r:1 w:0)
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 89_163 ns. Recorded proof: 1662 bytes.
+	// Fastest run: 97_726 ns. Recorded proof: 1704 bytes.
 	fn withdraw() -> Weight {
-		Weight::from_parts(141_130_000, 4590).saturating_add(T::DbWeight::get().reads_writes(6, 5))
+		Weight::from_parts(159_888_000, 4590).saturating_add(T::DbWeight::get().reads_writes(7, 5))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -302,27 +385,33 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `VoteEscrow::Curves` (r:1 w:0)
 	// Proof: `VoteEscrow::Curves` (`max_values`: None, `max_size`: Some(53), added: 2528, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Schedule` (r:1 w:1)
 	// Proof: `VoteEscrow::Schedule` (`max_values`: Some(2602), `max_size`: Some(272), added: 1757, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Pages` (r:1 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `Gauges::Votes` (r:1 w:0)
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
 	// Storage: `System::Account` (r:1 w:1)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::State` (r:1 w:1)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Weeks` (r:1 w:1)
+	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 150_133 ns. Recorded proof: 2290 bytes.
+	// Fastest run: 211_945 ns. Recorded proof: 2479 bytes.
 	fn withdraw_curve_lock() -> Weight {
-		Weight::from_parts(236_962_000, 4590).saturating_add(T::DbWeight::get().reads_writes(9, 7))
+		Weight::from_parts(311_083_000, 6081).saturating_add(T::DbWeight::get().reads_writes(12, 9))
 	}
 
 	// Storage: `VoteEscrow::Schedule` (r:1 w:1)
 	// Proof: `VoteEscrow::Schedule` (`max_values`: Some(2602), `max_size`: Some(272), added: 1757, mode: `MaxEncodedLen`)
-	// Fastest run: 7_622 ns. Recorded proof: 561 bytes.
+	// Fastest run: 10_035 ns. Recorded proof: 561 bytes.
 	fn unschedule() -> Weight {
-		Weight::from_parts(14_091_000, 2747).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(14_712_000, 2747).saturating_add(T::DbWeight::get().reads_writes(1, 1))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -339,11 +428,13 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `Gauges::Votes` (r:2 w:0)
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:2 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 106_008 ns. Recorded proof: 3736 bytes.
+	// Fastest run: 150_795 ns. Recorded proof: 3778 bytes.
 	fn merge() -> Weight {
-		Weight::from_parts(168_331_000, 8190).saturating_add(T::DbWeight::get().reads_writes(12, 9))
+		Weight::from_parts(192_737_000, 8190).saturating_add(T::DbWeight::get().reads_writes(14, 9))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -359,16 +450,19 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `VoteEscrow::Pages` (r:1 w:2)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
 	// Storage: `Gauges::Votes` (r:1 w:0)
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Owned` (r:0 w:1)
 	// Proof: `VoteEscrow::Owned` (`max_values`: None, `max_size`: Some(56), added: 2531, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 147_189 ns. Recorded proof: 2471 bytes.
+	// Fastest run: 198_546 ns. Recorded proof: 2513 bytes.
 	fn split() -> Weight {
-		Weight::from_parts(230_022_000, 4590).saturating_add(T::DbWeight::get().reads_writes(9, 10))
+		Weight::from_parts(254_849_000, 4590)
+			.saturating_add(T::DbWeight::get().reads_writes(10, 10))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -380,20 +474,24 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `System::Account` (r:1 w:1)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:2 w:2)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Curves` (r:1 w:0)
 	// Proof: `VoteEscrow::Curves` (`max_values`: None, `max_size`: Some(53), added: 2528, mode: `MaxEncodedLen`)
 	// Storage: `Gauges::Votes` (r:1 w:0)
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Owned` (r:0 w:2)
 	// Proof: `VoteEscrow::Owned` (`max_values`: None, `max_size`: Some(56), added: 2531, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 154_280 ns. Recorded proof: 1121 bytes.
+	// Fastest run: 173_618 ns. Recorded proof: 1163 bytes.
 	fn transfer() -> Weight {
-		Weight::from_parts(236_322_000, 6254).saturating_add(T::DbWeight::get().reads_writes(8, 8))
+		Weight::from_parts(269_912_000, 6290).saturating_add(T::DbWeight::get().reads_writes(9, 8))
 	}
 
+	// Storage: `EscrowVoting::Records` (r:1 w:0)
+	// Proof: `EscrowVoting::Records` (`max_values`: None, `max_size`: Some(6226), added: 8701, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Locks` (r:1 w:1)
 	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::State` (r:1 w:0)
@@ -403,19 +501,27 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `System::Account` (r:2 w:2)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Pages` (r:140 w:140)
+	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::PastVotes` (r:1 w:0)
+	// Proof: `Gauges::PastVotes` (`max_values`: None, `max_size`: Some(1988), added: 4463, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::State` (r:1 w:1)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Weeks` (r:1 w:1)
+	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
 	// Storage: `Rewards::Cursors` (r:0 w:1)
 	// Proof: `Rewards::Cursors` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Owned` (r:0 w:1)
 	// Proof: `VoteEscrow::Owned` (`max_values`: None, `max_size`: Some(56), added: 2531, mode: `MaxEncodedLen`)
-	// Storage: `VoteEscrow::Pages` (r:0 w:140)
-	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// `p` runs from 1 to 140.
-	// Fastest run: 116_343 ns. Recorded proof: 993 bytes.
+	// Fastest run: 208_871 ns. Recorded proof: 1254 + 56 p bytes.
 	fn reap(p: u32) -> Weight {
-		Weight::from_parts(173_415_946, 6196)
-			.saturating_add(T::DbWeight::get().reads_writes(6, 6))
-			.saturating_add(Weight::from_parts(2_583_949, 0).saturating_mul(p.into()))
+		Weight::from_parts(343_938_530, 9691)
+			.saturating_add(T::DbWeight::get().reads_writes(10, 8))
+			.saturating_add(Weight::from_parts(4_125_937, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(0, 3600).saturating_mul(p.into()))
+			.saturating_add(T::DbWeight::get().reads(1).saturating_mul(p.into()))
 			.saturating_add(T::DbWeight::get().writes(1).saturating_mul(p.into()))
 	}
 
@@ -425,9 +531,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Checkpoints` (r:0 w:1)
 	// Proof: `VoteEscrow::Checkpoints` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
-	// Fastest run: 14_101 ns. Recorded proof: 118 bytes.
+	// Fastest run: 13_691 ns. Recorded proof: 118 bytes.
 	fn checkpoint() -> Weight {
-		Weight::from_parts(25_648_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(15_092_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
 	}
 
 	// Storage: `VoteEscrow::State` (r:1 w:0)
@@ -436,16 +542,16 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::NextCurveId` (`max_values`: Some(1), `max_size`: Some(4), added: 499, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Curves` (r:0 w:1)
 	// Proof: `VoteEscrow::Curves` (`max_values`: None, `max_size`: Some(53), added: 2528, mode: `MaxEncodedLen`)
-	// Fastest run: 15_013 ns. Recorded proof: 494 bytes.
+	// Fastest run: 15_092 ns. Recorded proof: 494 bytes.
 	fn add_curve() -> Weight {
-		Weight::from_parts(27_721_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(17_245_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
 	}
 
 	// Storage: `VoteEscrow::Curves` (r:1 w:1)
 	// Proof: `VoteEscrow::Curves` (`max_values`: None, `max_size`: Some(53), added: 2528, mode: `MaxEncodedLen`)
-	// Fastest run: 15_203 ns. Recorded proof: 252 bytes.
+	// Fastest run: 15_583 ns. Recorded proof: 252 bytes.
 	fn retire_curve() -> Weight {
-		Weight::from_parts(29_584_000, 3518).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(29_183_000, 3518).saturating_add(T::DbWeight::get().reads_writes(1, 1))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -454,9 +560,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Checkpoints` (r:0 w:1)
 	// Proof: `VoteEscrow::Checkpoints` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
-	// Fastest run: 17_806 ns. Recorded proof: 118 bytes.
+	// Fastest run: 17_527 ns. Recorded proof: 118 bytes.
 	fn set_paused() -> Weight {
-		Weight::from_parts(33_861_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(35_363_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 2))
 	}
 
 	// Storage: `Timestamp::Now` (r:1 w:0)
@@ -468,7 +574,7 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `System::Account` (r:1 w:1)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Curves` (r:1 w:0)
 	// Proof: `VoteEscrow::Curves` (`max_values`: None, `max_size`: Some(53), added: 2528, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Schedule` (r:2 w:2)
@@ -477,11 +583,76 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `Gauges::Votes` (r:1 w:0)
 	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 113_418 ns. Recorded proof: 2560 bytes.
+	// Fastest run: 148_140 ns. Recorded proof: 2602 bytes.
 	fn force_withdraw() -> Weight {
-		Weight::from_parts(181_911_000, 4590).saturating_add(T::DbWeight::get().reads_writes(10, 8))
+		Weight::from_parts(204_784_000, 4590).saturating_add(T::DbWeight::get().reads_writes(11, 8))
+	}
+
+	// Storage: `VoteEscrow::EarlyExit` (r:1 w:1)
+	// Proof: `VoteEscrow::EarlyExit` (`max_values`: Some(1), `max_size`: Some(4), added: 499, mode: `MaxEncodedLen`)
+	// Fastest run: 11_016 ns. Recorded proof: 82 bytes.
+	fn set_early_exit() -> Weight {
+		Weight::from_parts(22_804_000, 1489).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+	}
+
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:1)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Locks` (r:1 w:1)
+	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::EarlyExit` (r:1 w:0)
+	// Proof: `VoteEscrow::EarlyExit` (`max_values`: Some(1), `max_size`: Some(4), added: 499, mode: `MaxEncodedLen`)
+	// Storage: `Balances::Holds` (r:1 w:1)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Schedule` (r:1 w:1)
+	// Proof: `VoteEscrow::Schedule` (`max_values`: Some(2602), `max_size`: Some(272), added: 1757, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Pages` (r:1 w:1)
+	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Votes` (r:1 w:0)
+	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:1 w:1)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::State` (r:1 w:1)
+	// Proof: `Rewards::State` (`max_values`: Some(1), `max_size`: Some(184), added: 679, mode: `MaxEncodedLen`)
+	// Storage: `Rewards::Weeks` (r:1 w:1)
+	// Proof: `Rewards::Weeks` (`max_values`: None, `max_size`: Some(2616), added: 5091, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
+	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
+	// Fastest run: 171_005 ns. Recorded proof: 2279 bytes.
+	fn exit_early() -> Weight {
+		Weight::from_parts(291_514_000, 6081).saturating_add(T::DbWeight::get().reads_writes(12, 9))
+	}
+
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:1)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Locks` (r:1 w:1)
+	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Schedule` (r:1 w:1)
+	// Proof: `VoteEscrow::Schedule` (`max_values`: Some(2602), `max_size`: Some(272), added: 1757, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Pages` (r:1 w:1)
+	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:1 w:1)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Balances::Holds` (r:1 w:1)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
+	// Storage: `Gauges::Votes` (r:1 w:0)
+	// Proof: `Gauges::Votes` (`max_values`: None, `max_size`: Some(81), added: 2556, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
+	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
+	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
+	// Fastest run: 108_562 ns. Recorded proof: 2091 bytes.
+	fn increase_amount_for() -> Weight {
+		Weight::from_parts(118_086_000, 4590).saturating_add(T::DbWeight::get().reads_writes(9, 7))
 	}
 
 	// Storage: `VoteEscrow::Schedule` (r:1 w:1)
@@ -490,180 +661,84 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::Checkpoints` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 15_242 ns. Recorded proof: 561 bytes.
+	// Fastest run: 19_679 ns. Recorded proof: 561 bytes.
 	fn roll_week() -> Weight {
-		Weight::from_parts(28_272_000, 2747).saturating_add(T::DbWeight::get().reads_writes(1, 3))
+		Weight::from_parts(22_043_000, 2747).saturating_add(T::DbWeight::get().reads_writes(1, 3))
 	}
 
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(157), added: 2632, mode: `MaxEncodedLen`)
-	// Fastest run: 50_605 ns. Recorded proof: 75 bytes.
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
+	// Fastest run: 69_273 ns. Recorded proof: 75 bytes.
 	fn add_page() -> Weight {
-		Weight::from_parts(81_481_000, 3622).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(74_210_000, 3640).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+	}
+
+	// Storage: `System::Account` (r:1 w:1)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Balances::Holds` (r:1 w:1)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
+	// Fastest run: 72_428 ns. Recorded proof: 201 bytes.
+	fn give_page() -> Weight {
+		Weight::from_parts(77_775_000, 3640).saturating_add(T::DbWeight::get().reads_writes(2, 2))
 	}
 
 	// Storage: `VoteEscrow::Pages` (r:1 w:1)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
-	// Fastest run: 11_176 ns. Recorded proof: 1383 bytes.
+	// Fastest run: 9_374 ns. Recorded proof: 301 bytes.
+	fn drop_page() -> Weight {
+		Weight::from_parts(10_666_000, 4590).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+	}
+
+	// Storage: `VoteEscrow::Pages` (r:1 w:1)
+	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
+	// Fastest run: 13_961 ns. Recorded proof: 1383 bytes.
 	fn recycle_page() -> Weight {
-		Weight::from_parts(18_908_000, 4590).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(15_473_000, 4590).saturating_add(T::DbWeight::get().reads_writes(1, 1))
 	}
 
 	// Storage: `VoteEscrow::State` (r:1 w:0)
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `Timestamp::Now` (r:1 w:0)
 	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
-	// Fastest run: 7_341 ns. Recorded proof: 503 bytes.
+	// Fastest run: 9_424 ns. Recorded proof: 503 bytes.
 	fn idle_block() -> Weight {
-		Weight::from_parts(12_559_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 0))
+		Weight::from_parts(10_406_000, 1738).saturating_add(T::DbWeight::get().reads_writes(2, 0))
 	}
 
 	// Storage: `VoteEscrow::State` (r:1 w:1)
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::TotalPoints` (r:1 w:1)
+	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Checkpoints` (r:1 w:1)
 	// Proof: `VoteEscrow::Checkpoints` (`max_values`: None, `max_size`: Some(24), added: 2499, mode: `MaxEncodedLen`)
-	// Storage: `VoteEscrow::TotalPoints` (r:0 w:1)
-	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 32_078 ns. Recorded proof: 1273 bytes.
+	// Fastest run: 41_752 ns. Recorded proof: 2214 bytes.
 	fn prune_point() -> Weight {
-		Weight::from_parts(49_603_000, 3489).saturating_add(T::DbWeight::get().reads_writes(2, 3))
+		Weight::from_parts(47_711_000, 3661).saturating_add(T::DbWeight::get().reads_writes(3, 3))
 	}
 
 	// Storage: `VoteEscrow::Pages` (r:1 w:0)
 	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::Curves` (r:1 w:0)
 	// Proof: `VoteEscrow::Curves` (`max_values`: None, `max_size`: Some(53), added: 2528, mode: `MaxEncodedLen`)
-	// Fastest run: 72_708 ns. Recorded proof: 1581 bytes.
+	// Fastest run: 98_166 ns. Recorded proof: 1581 bytes.
 	fn read_page() -> Weight {
-		Weight::from_parts(112_858_000, 4590).saturating_add(T::DbWeight::get().reads_writes(2, 0))
+		Weight::from_parts(106_829_000, 4590).saturating_add(T::DbWeight::get().reads_writes(2, 0))
+	}
+
+	// Storage: `VoteEscrow::Pages` (r:1 w:0)
+	// Proof: `VoteEscrow::Pages` (`max_values`: None, `max_size`: Some(1125), added: 3600, mode: `MaxEncodedLen`)
+	// Fastest run: 7_581 ns. Recorded proof: 1346 bytes.
+	fn load_page() -> Weight {
+		Weight::from_parts(9_344_000, 4590).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
 
 	// Storage: `VoteEscrow::TotalPoints` (r:1 w:0)
 	// Proof: `VoteEscrow::TotalPoints` (`max_values`: None, `max_size`: Some(196), added: 2671, mode: `MaxEncodedLen`)
-	// Fastest run: 5_919 ns. Recorded proof: 444 bytes.
+	// Fastest run: 4_967 ns. Recorded proof: 444 bytes.
 	fn read_total_point() -> Weight {
-		Weight::from_parts(10_325_000, 3661).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+		Weight::from_parts(5_989_000, 3661).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
 }
 
-/// The measured weights, with RocksDB's price for storage.
-impl WeightInfo for () {
-	fn create_lock() -> Weight {
-		Weight::from_parts(193_227_000, 3622)
-			.saturating_add(RocksDbWeight::get().reads_writes(4, 7))
-	}
-
-	fn create_curve_lock() -> Weight {
-		Weight::from_parts(234_159_000, 4504)
-			.saturating_add(RocksDbWeight::get().reads_writes(6, 8))
-	}
-
-	fn create_lock_for() -> Weight {
-		Weight::from_parts(237_453_000, 4504)
-			.saturating_add(RocksDbWeight::get().reads_writes(7, 9))
-	}
-
-	fn increase_amount() -> Weight {
-		Weight::from_parts(163_072_000, 4590)
-			.saturating_add(RocksDbWeight::get().reads_writes(7, 6))
-	}
-
-	fn extend() -> Weight {
-		Weight::from_parts(94_801_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(7, 6))
-	}
-
-	fn make_permanent() -> Weight {
-		Weight::from_parts(89_884_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(6, 5))
-	}
-
-	fn start_unlock() -> Weight {
-		Weight::from_parts(102_673_000, 4590)
-			.saturating_add(RocksDbWeight::get().reads_writes(7, 5))
-	}
-
-	fn withdraw() -> Weight {
-		Weight::from_parts(141_130_000, 4590)
-			.saturating_add(RocksDbWeight::get().reads_writes(6, 5))
-	}
-
-	fn withdraw_curve_lock() -> Weight {
-		Weight::from_parts(236_962_000, 4590)
-			.saturating_add(RocksDbWeight::get().reads_writes(9, 7))
-	}
-
-	fn unschedule() -> Weight {
-		Weight::from_parts(14_091_000, 2747).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
-	}
-
-	fn merge() -> Weight {
-		Weight::from_parts(168_331_000, 8190)
-			.saturating_add(RocksDbWeight::get().reads_writes(12, 9))
-	}
-
-	fn split() -> Weight {
-		Weight::from_parts(230_022_000, 4590)
-			.saturating_add(RocksDbWeight::get().reads_writes(9, 10))
-	}
-
-	fn transfer() -> Weight {
-		Weight::from_parts(236_322_000, 6254)
-			.saturating_add(RocksDbWeight::get().reads_writes(8, 8))
-	}
-
-	fn reap(p: u32) -> Weight {
-		Weight::from_parts(173_415_946, 6196)
-			.saturating_add(RocksDbWeight::get().reads_writes(6, 6))
-			.saturating_add(Weight::from_parts(2_583_949, 0).saturating_mul(p.into()))
-			.saturating_add(RocksDbWeight::get().writes(1).saturating_mul(p.into()))
-	}
-
-	fn checkpoint() -> Weight {
-		Weight::from_parts(25_648_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
-	}
-
-	fn add_curve() -> Weight {
-		Weight::from_parts(27_721_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
-	}
-
-	fn retire_curve() -> Weight {
-		Weight::from_parts(29_584_000, 3518).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
-	}
-
-	fn set_paused() -> Weight {
-		Weight::from_parts(33_861_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
-	}
-
-	fn force_withdraw() -> Weight {
-		Weight::from_parts(181_911_000, 4590)
-			.saturating_add(RocksDbWeight::get().reads_writes(10, 8))
-	}
-
-	fn roll_week() -> Weight {
-		Weight::from_parts(28_272_000, 2747).saturating_add(RocksDbWeight::get().reads_writes(1, 3))
-	}
-
-	fn add_page() -> Weight {
-		Weight::from_parts(81_481_000, 3622).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
-	}
-
-	fn recycle_page() -> Weight {
-		Weight::from_parts(18_908_000, 4590).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
-	}
-
-	fn idle_block() -> Weight {
-		Weight::from_parts(12_559_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(2, 0))
-	}
-
-	fn prune_point() -> Weight {
-		Weight::from_parts(49_603_000, 3489).saturating_add(RocksDbWeight::get().reads_writes(2, 3))
-	}
-
-	fn read_page() -> Weight {
-		Weight::from_parts(112_858_000, 4590)
-			.saturating_add(RocksDbWeight::get().reads_writes(2, 0))
-	}
-
-	fn read_total_point() -> Weight {
-		Weight::from_parts(10_325_000, 3661).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
-	}
-}
+/// The defaults.
+impl WeightInfo for () {}

@@ -11,3 +11,4 @@ pub mod testing;
 #[cfg(test)]
 mod tests;
 pub mod token;
+pub mod weights;

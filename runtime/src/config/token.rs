@@ -83,7 +83,7 @@ impl pallet_transaction_payment::Config for Runtime {
 	type OnChargeTransaction = WaiveWayOut<FungibleAdapter<Balances, IntoRewards>>;
 	type OperationalFeeMultiplier = ConstU8<5>;
 	type RuntimeEvent = RuntimeEvent;
-	type WeightInfo = pallet_transaction_payment::weights::SubstrateWeight<Runtime>;
+	type WeightInfo = super::weights::payment::Weights;
 	// A base unit for each picosecond: 1 UNIT for a second of execution.
 	type WeightToFee = IdentityFee<Balance>;
 }
