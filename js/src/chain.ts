@@ -77,6 +77,7 @@ export async function submit(api: ApiPromise, call: Call): Promise<Receipt> {
     });
     watching.catch(reject);
   });
+  if (result.internalError) throw result.internalError;
 
   const block = result.status.asFinalized.toHex();
   const events = result.events.map(({ event }) => event);
