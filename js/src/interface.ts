@@ -4,10 +4,19 @@ import type { Metadata } from '@polkadot/types';
 import type { PortableRegistry } from '@polkadot/types/metadata';
 import type { SiField, SiLookupTypeId, SiVariant } from '@polkadot/types/interfaces';
 
-const PALLETS = ['VoteEscrow', 'Rewards', 'Gauges', 'EscrowVoting'];
-const RUNTIME_APIS = ['VoteEscrowApi', 'RewardsApi', 'GaugesApi', 'UpkeepApi'];
+const PALLETS = ['VoteEscrow', 'Rewards', 'Gauges', 'EscrowVoting', 'Incentives'];
+const RUNTIME_APIS = [
+  'VoteEscrowApi',
+  'RewardsApi',
+  'GaugesApi',
+  'VotingApi',
+  'IncentivesApi',
+  'UpkeepApi',
+];
+/** The template's own enums that only the SDK's pallets use. */
+const ENUMS = ['ProxyType'];
 
-/** The checked-in interface, which later runtimes must keep. */
+/** The interface of 0.1.0, which later runtimes must keep. */
 export const SNAPSHOT = new URL('../interface.json', import.meta.url);
 
 /**
@@ -24,14 +33,15 @@ export function incompatibilities(promised: Interface, actual: Interface): strin
   });
 }
 
-/** Lists the pallets' indices, calls, events, errors and constants, and their runtime APIs. */
+/** Lists every pallet's index, and the calls, events, errors, constants and queries of ours. */
 export function describeInterface(metadata: Metadata): Interface {
   const { lookup, pallets, apis } = metadata.asLatest;
   const writer = new Writer(lookup);
 
-  for (const pallet of pallets.filter(({ name }) => PALLETS.includes(name.toString()))) {
+  for (const pallet of pallets) {
     const name = pallet.name.toString();
     writer.entries[`pallet ${name}`] = `#${pallet.index.toNumber()}`;
+    if (!PALLETS.includes(name)) continue;
     const lists = { call: pallet.calls, event: pallet.events, error: pallet.errors };
     for (const [kind, list] of Object.entries(lists)) {
       if (list.isNone) continue;
@@ -51,7 +61,15 @@ export function describeInterface(metadata: Metadata): Interface {
     }
   }
 
-  return Object.fromEntries(Object.entries(writer.entries).sort(([a], [b]) => (a < b ? -1 : 1)));
+  for (const { id, type } of lookup.types) {
+    if (ENUMS.includes(String(type.path.at(-1)))) writer.type(id);
+  }
+  return sorted(writer.entries);
+}
+
+/** The same entries, in the order of their names. */
+export function sorted(entries: Interface): Interface {
+  return Object.fromEntries(Object.entries(entries).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 /** Spells types out by their structure, since their ids change from one build to the next. */

@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { Metadata, TypeRegistry } from '@polkadot/types';
-import { describeInterface, incompatibilities, SNAPSHOT } from '../src/interface.js';
-import type { Interface } from '../src/interface.js';
-import { launch } from './support/harness.js';
+import { describeInterface, incompatibilities } from '../src/interface.js';
+import { describeNode } from '../src/node-interface.js';
+import { nodeBinary } from '../src/node.js';
+import { breaks, record, snapshotFile, snapshotFiles, type Part } from '../src/snapshots.js';
+import { launch, temporaryFolder } from './support/harness.js';
 
 const { api } = await launch('--dev');
 const actual = describeInterface(api.runtimeMetadata);
@@ -42,16 +46,56 @@ function named<T extends { name: string | null }>(items: T[], name: string): T {
   return items.find((item) => item.name === name) ?? assert.fail(`no ${name}`);
 }
 
-test('the runtime keeps the interface of the snapshot', () => {
-  const promised = JSON.parse(readFileSync(SNAPSHOT, 'utf8')) as Interface;
-  for (const pallet of ['VoteEscrow', 'Rewards', 'Gauges', 'EscrowVoting']) {
-    assert(`pallet ${pallet}` in promised, `the snapshot lacks ${pallet}`);
+test('the runtime keeps the interface of every release', () => {
+  assert.deepEqual(breaks(snapshotFiles('runtime'), actual), []);
+});
+
+test('the node keeps the subcommands, flags and RPC methods of every release', async () => {
+  assert.deepEqual(breaks(snapshotFiles('node'), await describeNode(nodeBinary())), []);
+});
+
+test('the snapshots of 0.1.0 are as they were recorded', () => {
+  const digestOf = (part: Part): string =>
+    createHash('sha256')
+      .update(readFileSync(snapshotFile(part, '0.1.0')))
+      .digest('hex');
+  assert.equal(
+    digestOf('runtime'),
+    'fa396790512c70fd51f693915fa01a1adfc4d08e3a13a6364bee6bdc8f3d94e1',
+  );
+  assert.equal(
+    digestOf('node'),
+    'b5690fdbf69f317ca4441985c74106ac6918bf7e2c9f1155e5d37b8a29a70687',
+  );
+});
+
+test('a snapshot is written once, and never again', () => {
+  const file = join(temporaryFolder(), 'runtime-9.9.9.json');
+  assert.equal(record(file, actual), true);
+  const written = readFileSync(file, 'utf8');
+  assert.equal(record(file, actual), false);
+  assert.throws(() => record(file, { ...actual, 'pallet Novelty': '#99' }), /never rewritten/);
+  assert.equal(readFileSync(file, 'utf8'), written);
+  assert.deepEqual(breaks([file], { ...actual, 'pallet Gauges': '#99' }), [
+    'runtime-9.9.9.json: pallet Gauges was #22 and is now #99',
+  ]);
+});
+
+test('the description covers delegation, incentives and the proxy types', () => {
+  for (const name of [
+    'pallet Assets',
+    'call Incentives.create_campaign',
+    'query IncentivesApi.claimable',
+    'query VotingApi.delegated_power_at',
+    'query VoteEscrowApi.exit_fee',
+    'enum vote_escrow_runtime::ProxyType.Vote',
+  ]) {
+    assert(name in actual, name);
   }
-  assert.deepEqual(incompatibilities(promised, actual), []);
 });
 
 test('each pallet is at storage version 1', async () => {
-  for (const pallet of ['voteEscrow', 'rewards', 'gauges', 'escrowVoting']) {
+  for (const pallet of ['voteEscrow', 'rewards', 'gauges', 'escrowVoting', 'incentives']) {
     assert.equal((await api.query[pallet].palletVersion()).toPrimitive(), 1, pallet);
   }
 });
