@@ -19,6 +19,8 @@ pub fn after_step(model: &Model, rng: &mut impl Rng) {
 	escrow::locks(model);
 	voting::tallies(model);
 	voting::delegated_power(model, model.now);
+	voting::delegated_power(model, model.horizon());
+	payouts::week(model, model.rewards.open_week);
 
 	let kept = model.locks.keys().filter(|id| model.lock(**id).is_some());
 	let id = kept.choose(rng).copied().filter(|_| rng.gen_ratio(19, 20));

@@ -48,6 +48,7 @@ pub fn tallies(model: &Model) {
 	assert_eq!(EscrowVoting::max_snapshot_age(), model.max_snapshot_age);
 	for (index, poll) in (0..).zip(&model.polls).filter(|(_, poll)| poll.is_ongoing) {
 		let (tally, track) = Referenda::as_ongoing(index).expect("the poll is ongoing");
+		assert_eq!(EscrowVoting::is_stale(index), poll.is_stale, "whether poll {index} is stale");
 		let cast = tally.ayes + tally.nays + tally.abstentions;
 		assert!(cast <= tally.total, "the tally of poll {index} exceeds its total: {tally:?}");
 

@@ -45,7 +45,7 @@ impl Generator {
 			4..16 => self.rng.gen_range(WEEK..3 * WEEK),
 			16..56 => to_boundary,
 			56..70 => to_boundary - 1,
-			70..96 => self.to_deadline(model) - self.pick(&[0, 1]),
+			70..96 => self.until_deadline(model) - self.pick(&[0, 1]),
 			96..110 => 0,
 			110..113 if is_long => weeks(self.rng.gen_range(50..82)),
 			113..170 if has_campaigns => self.rng.gen_range(WEEK..2 * WEEK),
@@ -54,7 +54,7 @@ impl Generator {
 	}
 
 	/// The time to the very second in which a rule turns.
-	fn to_deadline(&mut self, model: &Model) -> u64 {
+	fn until_deadline(&mut self, model: &Model) -> u64 {
 		let (theme, locks) = (self.theme, model.locks.values());
 		let deadlines: Vec<_> = match theme {
 			Theme::Campaigns if self.one_in(2) => {
@@ -62,7 +62,9 @@ impl Generator {
 				let lapses = |start| start + WEEK + weeks(CLAIM_WEEKS);
 				campaigns.flat_map(|c| [c.end - WEEK, lapses(c.start), c.claims_end()]).collect()
 			}
-			Theme::Polls | Theme::FickleOwner if self.one_in(4) => {
+			Theme::Polls | Theme::FickleOwner if self.one_in(2) => {
+				// A sweep follows, with its horizon at the end of a delegation.
+				self.queued.push_back((USERS[0], Action::Idle(Weight::MAX)));
 				let ends = locks.flat_map(|lock| &lock.records).filter_map(|record| record.ended);
 				ends.map(|ended| ended + model.window()).collect()
 			}

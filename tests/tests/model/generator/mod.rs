@@ -73,6 +73,7 @@ impl Generator {
 		match self.rng.gen_range(0..100) {
 			0..40 if model.is_behind() => self.catch_up(),
 			40..44 if model.is_behind() => self.rate_change(model),
+			44..60 if model.rewards.open_week + 2 * WEEK <= model.now => self.late_claim(model),
 			_ if model.paused && self.one_in(6) => {
 				(ADMIN, Action::Escrow(EscrowCall::SetPaused(false)))
 			}

@@ -32,7 +32,13 @@ impl Generator {
 					self.poll(model, |poll| poll.is_ongoing && (poll.is_stale || !is_crowded));
 				(ADMIN, self.pick(&[Cancel(poll), Kill(poll)]))
 			}
-			4..7 => (ADMIN, SetMaxSnapshotAge(self.snapshot_age(model))),
+			4..7 => {
+				if self.one_in(3) {
+					self.queued
+						.push_back((ADMIN, Action::Polls(SetMaxSnapshotAge(model.window()))));
+				}
+				(ADMIN, SetMaxSnapshotAge(self.snapshot_age(model)))
+			}
 			7..11 => {
 				let poll = self.poll(model, |poll| {
 					let has_votes = !poll.votes.is_empty() || !poll.delegate_votes.is_empty();

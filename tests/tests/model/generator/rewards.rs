@@ -58,6 +58,14 @@ impl Generator {
 		(who, Action::Rewards(call))
 	}
 
+	/// A claim when the escrow has caught up, and the rewards have not.
+	pub(super) fn late_claim(&mut self, model: &Model) -> Step {
+		let (who, id) = self.open_lock(model);
+		let claim = RewardsCall::Claim(id, self.claim_weeks(model, id));
+		self.queued.push_back((who, Action::Rewards(claim)));
+		(who, Action::Escrow(EscrowCall::Checkpoint(255)))
+	}
+
 	/// The owner, or anyone: often if the owner has given any permission.
 	fn helper(&mut self, model: &Model, owner: AccountId) -> AccountId {
 		let odds = if model.rewards.permission(owner) == OwnerOnly { 10 } else { 3 };

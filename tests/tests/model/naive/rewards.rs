@@ -197,11 +197,9 @@ impl Model {
 	}
 
 	fn claim(&mut self, id: LockId, max_weeks: u32, payee: AccountId) -> Outcome<Balance> {
-		let first_open = self.rewards.open_week;
 		self.settle_rewards(1);
-		let is_first_of_many =
-			(first_open + 1..week_of(self.now)).contains(&self.rewards.open_week);
-		self.note(is_first_of_many && max_weeks > 1, "a claim settled one week of several");
+		let could_go_on = self.rewards.open_week < week_of(self.now).min(self.checkpointed + WEEK);
+		self.note(could_go_on && max_weeks > 1, "a claim settled one week of several");
 		let due: Vec<_> = self.unclaimed(id).take(max_weeks.min(52) as usize).collect();
 		self.lock_mut(id).unclaimed = due.last().ok_or("NothingToClaim")?.0 + WEEK;
 		self.note(due.len() == 52, "a claim took 52 weeks");
