@@ -72,6 +72,9 @@ fn delegation_gifts_exits_and_incentives_keep_to_their_accesses() {
 	let (plain, gift) = (accesses("`increase_amount`", 0), accesses("`increase_amount_for`", 0));
 	assert_eq!(plain, (9, 7), "one read more than with no delegation in the runtime");
 	assert!(gift.0 <= plain.0 + 3 && gift.1 <= plain.1 + 3);
+	// Paying the fee on takes the pot's account, the rewards' book and a page of weeks.
+	let (late, early) = (accesses("`withdraw`", 0), accesses("`exit_early`", 0));
+	assert!(early.0 - 3 <= late.0 + 3 && early.1 - 3 <= late.1 + 3);
 	for (name, delegated) in [("`increase_amount`", 2), ("`extend`", 1), ("`exit_early`", 1)] {
 		assert!(accesses(name, delegated).1 <= accesses(name, 0).1 + 10, "{name}");
 	}

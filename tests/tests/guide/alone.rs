@@ -13,6 +13,7 @@ frame_support::construct_runtime!(
 );
 
 type Companions = ();
+type ExitFees = ();
 
 include!("parts/host.rs");
 include!("parts/escrow.rs");
@@ -37,10 +38,13 @@ fn a_lock_decays_over_four_years_and_comes_back() {
 #[test]
 fn no_lock_is_longer_or_permanent_or_changes_hands() {
 	on_chain(|| {
-		let create = |plan| VoteEscrow::create_lock(alice(), UNIT, plan);
+		let create = |plan| VoteEscrow::create_lock(alice(), UNIT, plan).map_err(|e| e.error);
 		assert_noop!(create(Plan::Decaying { weeks: 209 }), Error::<Runtime>::DurationTooLong);
 		assert_noop!(create(Plan::Permanent { weeks: 208 }), Error::<Runtime>::UnknownTier);
 		assert_ok!(create(Plan::Decaying { weeks: 1 }));
-		assert_noop!(VoteEscrow::transfer(alice(), 1, 2), Error::<Runtime>::TransfersDisabled);
+		assert_noop!(
+			VoteEscrow::transfer(alice(), 1, 2).map_err(|e| e.error),
+			Error::<Runtime>::TransfersDisabled
+		);
 	});
 }

@@ -7,7 +7,7 @@ mod with_rewards;
 
 const GUIDE: &str = include_str!("../../../docs/adopting.md");
 
-const COMPILED: [&str; 10] = [
+const COMPILED: [&str; 12] = [
 	include_str!("alone.rs"),
 	include_str!("with_all.rs"),
 	include_str!("with_rewards.rs"),
@@ -15,9 +15,11 @@ const COMPILED: [&str; 10] = [
 	include_str!("parts/curve.rs"),
 	include_str!("parts/escrow.rs"),
 	include_str!("parts/gauges.rs"),
+	include_str!("parts/incentives.rs"),
 	include_str!("parts/rewards.rs"),
 	include_str!("parts/voting.rs"),
 	include_str!("parts/walletconnect.rs"),
+	include_str!("../../../runtime/src/config/token.rs"),
 ];
 
 /// The lines of `text` without their indentation, each between two line breaks.

@@ -1,4 +1,4 @@
-//! The escrow and all three companions, under Aerodrome's rules.
+//! The escrow and all four companions, under Aerodrome's rules.
 
 use frame_support::{
 	assert_ok,
@@ -13,16 +13,19 @@ frame_support::construct_runtime!(
 		System: frame_system,
 		Timestamp: pallet_timestamp,
 		Balances: pallet_balances,
+		Assets: pallet_assets,
 		Scheduler: pallet_scheduler,
 		Referenda: pallet_referenda,
 		VoteEscrow: pallet_vote_escrow,
 		Rewards: pallet_escrow_rewards,
 		Gauges: pallet_escrow_gauges,
 		EscrowVoting: pallet_escrow_voting,
+		Incentives: pallet_escrow_incentives,
 	}
 );
 
-type Companions = (Rewards, Gauges);
+type Companions = (Rewards, Gauges, EscrowVoting);
+type ExitFees = pallet_escrow_rewards::IntoNextWeek<Runtime>;
 
 include!("parts/host.rs");
 include!("parts/escrow.rs");
@@ -30,6 +33,26 @@ include!("parts/aerodrome.rs");
 include!("parts/rewards.rs");
 include!("parts/gauges.rs");
 include!("parts/voting.rs");
+include!("parts/incentives.rs");
+
+#[derive_impl(pallet_assets::config_preludes::TestDefaultConfig)]
+impl pallet_assets::Config for Runtime {
+	type Balance = Balance;
+	type CreateOrigin = frame_system::EnsureSigned<AccountId>;
+	type Currency = Balances;
+	type ForceOrigin = EnsureRoot<AccountId>;
+}
+
+#[cfg(feature = "runtime-benchmarks")]
+pub struct NewAsset;
+
+#[cfg(feature = "runtime-benchmarks")]
+impl pallet_escrow_incentives::BenchmarkHelper<NativeOrWithId<u32>> for NewAsset {
+	fn create_asset() -> NativeOrWithId<u32> {
+		assert_ok!(Assets::force_create(RuntimeOrigin::root(), 1, ALICE, false, 1));
+		NativeOrWithId::WithId(1)
+	}
+}
 
 impl pallet_referenda::Config for Runtime {
 	type Tally = pallet_escrow_voting::Tally<Runtime>;
@@ -68,6 +91,7 @@ impl pallet_scheduler::Config for Runtime {
 }
 
 const BOB: AccountId = 2;
+const CAROL: AccountId = 3;
 
 fn lock_for_good() {
 	assert_ok!(VoteEscrow::create_lock(alice(), 1_000 * UNIT, Plan::Permanent { weeks: 209 }));
@@ -107,9 +131,11 @@ fn votes_direct_the_emission_and_follow_their_lock() {
 }
 
 #[test]
-fn a_lock_passes_a_referendum() {
+fn a_delegated_lock_passes_a_referendum() {
 	on_chain(|| {
 		lock_for_good();
+		endow(CAROL, UNIT);
+		assert_ok!(EscrowVoting::delegate(alice(), 1, CAROL));
 		go_to(START + 6);
 		let call = pallet_balances::Call::force_set_balance { who: BOB, new_free: 7 * UNIT };
 		let call = codec::Encode::encode(&RuntimeCall::from(call));
@@ -117,9 +143,27 @@ fn a_lock_passes_a_referendum() {
 		let root = Box::new(frame_system::RawOrigin::Root.into());
 		assert_ok!(Referenda::submit(alice(), root, proposal, DispatchTime::After(1)));
 		assert_ok!(Referenda::place_decision_deposit(alice(), 0));
-		assert_ok!(EscrowVoting::vote(alice(), 0, 1, Vote::Aye));
+		assert_ok!(EscrowVoting::vote_as_delegate(RuntimeOrigin::signed(CAROL), 0, Vote::Aye));
 
 		(2..12).for_each(|block| go_to(START + 6 * block));
 		assert_eq!(Balances::free_balance(BOB), 7 * UNIT);
+	});
+}
+
+#[test]
+fn a_gauges_voter_is_paid_in_an_asset() {
+	on_chain(|| {
+		endow(BOB, UNIT);
+		assert_ok!(Assets::force_create(RuntimeOrigin::root(), 7, ALICE, true, 1));
+		assert_ok!(Assets::mint(alice(), 7, BOB, 1_000));
+		assert_ok!(Gauges::add_gauge(RuntimeOrigin::root(), BOB, b"pool".to_vec()));
+		let (bob, asset) = (RuntimeOrigin::signed(BOB), NativeOrWithId::WithId(7));
+		assert_ok!(Incentives::create_campaign(bob, 0, asset, 400, 4, None));
+		lock_for_good();
+		assert_ok!(Gauges::vote(alice(), 1, vec![(0, Perbill::one())]));
+
+		go_to(START + 2 * WEEK);
+		assert_ok!(Incentives::claim(alice(), 0, 1, 26));
+		assert_eq!(Assets::balance(7, ALICE), 100);
 	});
 }

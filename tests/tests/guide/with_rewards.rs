@@ -16,6 +16,7 @@ frame_support::construct_runtime!(
 );
 
 type Companions = (Rewards,);
+type ExitFees = pallet_escrow_rewards::IntoNextWeek<Runtime>;
 
 include!("parts/host.rs");
 include!("parts/escrow.rs");
@@ -32,7 +33,8 @@ const YIELD: YieldModel = YieldModel {
 #[test]
 fn two_years_give_about_half_power() {
 	on_chain(|| {
-		let create = |plan| VoteEscrow::create_lock(alice(), 1_000 * UNIT, plan);
+		let create =
+			|plan| VoteEscrow::create_lock(alice(), 1_000 * UNIT, plan).map_err(|e| e.error);
 		assert_noop!(create(Plan::Decaying { weeks: 105 }), Error::<Runtime>::DurationTooLong);
 		assert_ok!(create(Plan::Permanent { weeks: 104 }));
 		assert_eq!(VoteEscrow::power(1), 1_000 * UNIT * 104 * 604_800 / (209 * 604_800 - 1));

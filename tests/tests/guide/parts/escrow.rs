@@ -19,7 +19,7 @@ impl pallet_vote_escrow::Config for Runtime {
 	type Currency = Balances;
 	type Time = Timestamp;
 	type AdminOrigin = EnsureRoot<AccountId>;
-	type OnExitFee = (); // Burns them.
+	type OnExitFee = ExitFees;
 	type Observers = Companions;
 	type WeekLength = ConstU64<WEEK>;
 	type FullPowerDuration = FullPowerDuration;
@@ -29,7 +29,7 @@ impl pallet_vote_escrow::Config for Runtime {
 	type MinLockAmount = ConstU128<UNIT>; // At least the existential deposit.
 	type HistoryWeeks = ConstU32<312>;
 	type MaxHistoryPages = ConstU32<140>; // A change a day for `HistoryWeeks`.
-	type LockDeposit = ConstU128<{ UNIT / 10 }>;
+	type LockDeposit = ConstU128<{ UNIT / 3 }>;
 	type PageDeposit = ConstU128<{ UNIT / 5 }>;
 	type CatchUpWeight = CatchUpWeight;
 	type WeightInfo = pallet_vote_escrow::weights::SubstrateWeight<Runtime>;
