@@ -127,7 +127,7 @@ export function Choice<T extends string | number>({
 }: ChoiceProps<T>): ReactNode {
   const name = useId();
   return (
-    <fieldset className={options.some(({ text }) => text) ? 'options' : 'chips'}>
+    <fieldset className={options.some(({ text }) => text !== undefined) ? 'options' : 'chips'}>
       <legend>{label}</legend>
       {options.map((option) => (
         <label key={option.value}>

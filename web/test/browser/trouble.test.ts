@@ -123,6 +123,15 @@ test('a chain with only the first version of the queries still claims and withdr
   assert.equal(await lockOf(api, lock), undefined);
 });
 
+test('a development chain with no control of its clock offers its accounts, and no jump', async () => {
+  const user = await visitor();
+  await disguise(user, ['dev_advanceTime']);
+  await user.open();
+  await user.connect('Development accounts', 'Bob');
+  await sees(user.body, 'Account: Bob');
+  assert.equal(await user.page.getByText('Jump').count(), 0);
+});
+
 test('a chain that is not for development offers neither its accounts nor a jump', async () => {
   const user = await visitor();
   user.rpc = (await launch('--chain=local', '--alice', '--force-authoring')).url;

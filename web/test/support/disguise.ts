@@ -10,12 +10,13 @@ const IS_METADATA = /^0x01[\da-f]{8}6d657461/;
 
 interface Message {
   method?: string;
+  result?: { methods?: string[] };
   params?: { result?: { output?: string } } & unknown[];
 }
 
 /**
- * Hides pallets, runtime APIs and methods, the last as `Api_method`. Asking the node for a hidden
- * one is then a fault, as it would be an error on such a chain.
+ * Hides pallets, runtime APIs, their methods as `Api_method`, and RPC methods. Asking the node for
+ * a hidden query is then a fault, as it would be an error on such a chain.
  */
 export async function disguise(visitor: Visitor, hidden: string[]): Promise<void> {
   const isShown = (name: string): boolean => !hidden.includes(name);
@@ -42,6 +43,7 @@ export async function disguise(visitor: Visitor, hidden: string[]): Promise<void
       const message = JSON.parse(String(text)) as Message;
       const result = message.params?.result;
       if (result?.output && IS_METADATA.test(result.output)) result.output = edit(result.output);
+      if (message.result?.methods) message.result.methods = message.result.methods.filter(isShown);
       page.send(JSON.stringify(message));
     });
   });
