@@ -84,6 +84,8 @@ async function measure(
   const queues = await signQueues(api, senders, each, callOf);
   const goal = (await nonceSum(api, senders)) + calls;
   const firstBlock = (await bestNumber(api)) + 1;
+  // Until then the last round still takes the node's time, and room in its pool.
+  await until('the last round to be final', async () => (await finalNumber(api)) >= firstBlock - 1);
 
   const started = performance.now();
   await submitQueues(api, queues);
@@ -96,6 +98,10 @@ async function measure(
   const succeeded = emitted.filter((name) => name === event).length;
   if (succeeded !== calls) throw new Error(`Only ${succeeded} of ${calls} ${name} succeeded`);
   return calls / seconds;
+}
+
+async function finalNumber(api: ApiPromise): Promise<number> {
+  return (await api.rpc.chain.getHeader(await api.rpc.chain.getFinalizedHead())).number.toNumber();
 }
 
 function median(values: number[]): number {
