@@ -12,7 +12,7 @@ import { serve } from './serve';
 
 const [LOCKS, WEEKS_DUE, RUNS] = [200, 10, 7];
 
-/** Runs in the page: the time of the first frame after every row, figure and chart is there. */
+/** Runs in the page: the time of the first frame after every row, figure and chart is on the page. */
 const DRAWN = `new Promise((resolve) => {
   const isDrawn = () =>
     document.querySelectorAll('li.lock').length === ${LOCKS} &&

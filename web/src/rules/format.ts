@@ -4,10 +4,13 @@ import type { Token } from './model';
 import { billionths } from './numbers';
 import { PERCENT_DECIMALS } from './parse';
 
+/** A long list has thousands of figures, and `toLocaleString` is slow on a `bigint`. */
+const THOUSANDS = /\B(?=(?:\d{3})+$)/g;
+
 /** `value` / 10^`decimals`, with at most `places` decimal places. */
 export function formatDecimal(value: bigint, decimals: number, places = decimals): string {
   const unit = 10n ** BigInt(decimals);
-  const whole = (value / unit).toLocaleString('en-US');
+  const whole = (value / unit).toString().replace(THOUSANDS, ',');
   const digits = (value % unit).toString().padStart(decimals, '0');
   const fraction = digits.slice(0, Math.min(places, decimals)).replace(/0+$/, '');
   if (fraction) return `${whole}.${fraction}`;

@@ -62,6 +62,7 @@ test('an account with 200 locks sees them all, and claims and votes with them al
   const user = await visit('Dave', 'locks');
   await sees(user.main, 'in 200 locks');
   assert.equal(await user.card('Locks').getByRole('listitem').count(), 200);
+  await user.lock(ids[199]).scrollIntoViewIfNeeded();
   await agreesOn(api, user, ids[199]);
   await eventually(async () => {
     const power = (await stateShown(api, user)).call.voteEscrowApi.accountPower(dave.address);
