@@ -65,12 +65,14 @@ async fn finalise(
 	if client.body(hash)?.is_some_and(|body| body.len() > 1) {
 		Delay::new(LAG.saturating_sub(at.elapsed())).await;
 	}
-	// Someone may have finalised a later block through the engine's own RPC.
-	if client.expect_header(hash)?.number > client.info().finalized_number {
-		let (sender, done) = oneshot::channel();
-		let sender = Some(sender);
-		engine.send(EngineCommand::FinalizeBlock { hash, sender, justification: None }).await?;
-		done.await??;
+	// Anyone can finalise a later block through the engine's own RPC, before this or meanwhile.
+	let number = client.expect_header(hash)?.number;
+	let is_final = || number <= client.info().finalized_number;
+	if is_final() {
+		return Ok(());
 	}
-	Ok(())
+	let (sender, done) = oneshot::channel();
+	let sender = Some(sender);
+	engine.send(EngineCommand::FinalizeBlock { hash, sender, justification: None }).await?;
+	done.await?.or_else(|error| is_final().then_some(()).ok_or(error))
 }
