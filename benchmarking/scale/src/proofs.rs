@@ -36,7 +36,7 @@ fn record<R>(
 	let (recorder, root) = (Recorder::default(), *chain.backend.root());
 	let result = chain.execute_with_recorder(recorder.clone(), || {
 		// What every block does anyway.
-		(Timestamp::get(), System::block_number(), Balances::total_issuance());
+		_ = (Timestamp::get(), System::block_number(), Balances::total_issuance());
 		let result = code();
 		System::reset_events();
 		sp_io::storage::root(StateVersion::V1);
