@@ -81,3 +81,25 @@ fn delegation_gifts_exits_and_incentives_keep_to_their_accesses() {
 	let claim = accesses("incentive `claim`, 26 weeks", 0);
 	assert!(claim.0 <= 20 && claim.1 <= 8, "{claim:?}");
 }
+
+#[test]
+fn a_delegate_of_100_000_locks_votes_in_one_call_and_holds_no_tokens_back() {
+	use pallet_escrow_voting::Vote::Aye;
+	use vote_escrow_runtime::{EscrowVoting, VoteEscrow};
+
+	let [alone, crowded] = [1, 100_000].map(|crowd| {
+		let (mut chain, expired) = (build(crowd, 1), lock(0, Kind::Expired));
+		chain.execute_with(|| {
+			assert_ok!(EscrowVoting::delegate(by(0), expired, account(DELEGATE).into()));
+			set_time(THIS_WEEK + WEEK - 1);
+		});
+		chain.commit_all().unwrap();
+		let vote = measure(&mut chain, |_| {
+			_ = EscrowVoting::vote_as_delegate(by(DELEGATE), NEW_POLL, Aye).unwrap()
+		});
+		assert!(vote.reads <= 60, "{}", vote.reads);
+		let leaving = measure(&mut chain, |_| _ = VoteEscrow::withdraw(by(0), expired).unwrap());
+		(leaving.reads, leaving.writes)
+	});
+	assert_eq!(crowded, alone);
+}

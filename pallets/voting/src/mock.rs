@@ -46,6 +46,7 @@ frame_support::construct_runtime!(
 
 parameter_types! {
 	pub static IsObserver: bool = true;
+	pub static FullPowerDuration: Moment = 100 * WEEK;
 	pub static HistoryWeeks: u32 = 312;
 	pub const MaxWeight: Weight = Weight::MAX;
 	pub const VoteReason: RuntimeHoldReason = RuntimeHoldReason::EscrowVoting(HoldReason::Vote);
@@ -175,6 +176,8 @@ impl pallet_vote_escrow::Config for Test {
 	type Time = Timestamp;
 	type AdminOrigin = EnsureRoot<u64>;
 	type Observers = Observers;
+	type FullPowerDuration = FullPowerDuration;
+	type MaxLockDuration = FullPowerDuration;
 	type HistoryWeeks = HistoryWeeks;
 	type MinLockAmount = ConstU128<20>;
 	#[cfg(feature = "runtime-benchmarks")]

@@ -4,14 +4,19 @@ use super::*;
 
 #[test]
 fn a_gift_changes_no_term() {
+	const TOKEN: u128 = 10;
 	run(|| {
-		let lock = create(ALICE, 2_080, decaying(10));
+		let lock = create(ALICE, 2_080 * TOKEN, decaying(10));
 		go_to(w(9));
-		assert_ok!(VoteEscrow::increase_amount_for(by(BOB), lock, 10));
-		assert_eq!(last_event(), Event::AmountIncreased { lock, added: 10, amount: 2_090 });
+		assert_ok!(VoteEscrow::increase_amount_for(by(BOB), lock, TOKEN));
+		assert_eq!(
+			last_event(),
+			Event::AmountIncreased { lock, added: TOKEN, amount: 2_081 * TOKEN }
+		);
 		go_to(w(10));
+		let before = free(ALICE);
 		assert_ok!(VoteEscrow::withdraw(by(ALICE), lock));
-		assert_eq!((free(ALICE), free(BOB)), (ENDOWMENT - DEPOSIT + 10, ENDOWMENT - 10));
+		assert_eq!((free(ALICE) - before, free(BOB)), (2_081 * TOKEN, ENDOWMENT - TOKEN));
 	});
 }
 

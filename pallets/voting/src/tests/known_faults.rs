@@ -105,17 +105,17 @@ fn an_override_does_not_depend_on_the_order() {
 
 #[test]
 fn a_delegate_who_delegates_passes_nothing_on() {
+	FullPowerDuration::set(208 * WEEK);
 	run(|| {
-		// With full power at 100 weeks, 1,000 for 52 weeks has the power of 2,080 at 208.
 		let [a, b, c] =
-			[ALICE, BOB, CAROL].map(|who| create(who, 1_000, Plan::Decaying { weeks: 52 }));
+			[ALICE, BOB, CAROL].map(|who| create(who, 2_080, Plan::Decaying { weeks: 52 }));
 		delegate(ALICE, a, BOB);
 		delegate(BOB, b, CAROL);
-		assert_ok!(VoteEscrow::extend(by(ALICE), a, 100));
+		assert_ok!(VoteEscrow::extend(by(ALICE), a, 104));
 		let sums = || [ALICE, BOB, CAROL].map(|to| delegated(to, w(0)));
-		assert_eq!(sums(), [0, 1_000, 520]);
+		assert_eq!(sums(), [0, 1_040, 520]);
 		delegate(CAROL, c, ALICE);
-		assert_eq!(sums(), [520, 1_000, 520]);
+		assert_eq!(sums(), [520, 1_040, 520]);
 	});
 }
 
