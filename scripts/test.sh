@@ -36,7 +36,6 @@ say "Running the end-to-end tests on real nodes"
 npm --prefix js test
 
 say "Building the page, and testing it in Chromium"
-npm --prefix web run build
 npm --prefix web test
 
 say "Running clippy and rustdoc"

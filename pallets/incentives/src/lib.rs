@@ -74,7 +74,7 @@ pub const CLAIM_WEEKS: u32 = pallet_escrow_gauges::VOTE_MEMORY_WEEKS;
 pub const MIN_HISTORY_WEEKS: u32 = MAX_WEEKS + CLAIM_WEEKS + 1;
 
 /// The most claim cursors that one `close_campaign` deletes.
-pub const MAX_CURSORS_CLEARED: u32 = 256;
+const MAX_CURSORS_CLEARED: u32 = 256;
 
 /// The escrow whose locks vote on the gauges.
 type EscrowOf<T> =

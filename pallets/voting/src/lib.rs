@@ -32,7 +32,7 @@
 //! ## Limits
 //!
 //! - A stale poll reads 0% approval, so every track must ask for more than that.
-//! - A lock keeps at most [`MAX_RECORDS`] delegations, each until it has aged out of the history.
+//! - A lock keeps at most 64 delegations, each until it has aged out of the history.
 //! - Delegated power can be read for `HistoryWeeks`, and for 5,200 weeks at most.
 //! - Voting and delegating go on while the escrow is paused, so that a referendum can end the pause.
 
@@ -69,7 +69,7 @@ pub use weights::WeightInfo;
 pub const MAX_CLEARED: u32 = 256;
 
 /// The most delegations, past and present, that one lock keeps a record of.
-pub const MAX_RECORDS: u32 = 64;
+const MAX_RECORDS: u32 = 64;
 
 /// The index of a poll.
 pub type PollIndexOf<T> = <<T as Config>::Polls as Polling<Tally<T>>>::Index;
