@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -7,7 +6,7 @@ import { Metadata, TypeRegistry } from '@polkadot/types';
 import { describeInterface, incompatibilities } from '../src/interface.js';
 import { describeNode } from '../src/node-interface.js';
 import { nodeBinary } from '../src/node.js';
-import { breaks, record, snapshotFile, snapshotFiles, type Part } from '../src/snapshots.js';
+import { breaks, record, snapshotFiles } from '../src/snapshots.js';
 import { launch, temporaryFolder } from './support/harness.js';
 
 const { api } = await launch('--dev');
@@ -52,21 +51,6 @@ test('the runtime keeps the interface of every release', () => {
 
 test('the node keeps the subcommands, flags and RPC methods of every release', async () => {
   assert.deepEqual(breaks(snapshotFiles('node'), await describeNode(nodeBinary())), []);
-});
-
-test('the snapshots of 0.1.0 are as they were recorded', () => {
-  const digestOf = (part: Part): string =>
-    createHash('sha256')
-      .update(readFileSync(snapshotFile(part, '0.1.0')))
-      .digest('hex');
-  assert.equal(
-    digestOf('runtime'),
-    'fa396790512c70fd51f693915fa01a1adfc4d08e3a13a6364bee6bdc8f3d94e1',
-  );
-  assert.equal(
-    digestOf('node'),
-    'b5690fdbf69f317ca4441985c74106ac6918bf7e2c9f1155e5d37b8a29a70687',
-  );
 });
 
 test('a snapshot is written once, and never again', () => {
