@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { advanceTime, big, devAccount, sudo } from '../../../js/src/chain.js';
+import { advanceTime, big, devAccount } from '../../../js/src/chain.js';
 import { createLock, lockOf } from '../../../js/src/escrow.js';
 import { UNIT, WEEK } from '../../../js/src/units.js';
 import { launch } from '../../../js/test/support/harness.js';
@@ -148,7 +148,9 @@ test('a runtime upgrade is announced, and the page goes on signing', async () =>
     ((await api.rpc.state.getStorage(':code')) as { toHex(): string }).toHex().slice(2),
     'hex',
   );
-  await sudo(api, api.tx.system.setCode(`0x${withNextSpecVersion(code).toString('hex')}`));
+  const upgrade = api.tx.system.setCode(`0x${withNextSpecVersion(code).toString('hex')}`);
+  // Not watched, since polkadot.js cannot decode the block that upgrades its connection.
+  await api.tx.sudo.sudo(upgrade).signAndSend(devAccount('Alice'));
   await sees(user.page.getByRole('status'), 'The chain was upgraded');
   await user.sign('Lock 42 UNIT', 'Locked 42 UNIT.', user.main);
 });
