@@ -3,9 +3,20 @@
 set -euo pipefail
 source "$(dirname "$0")/setup.sh"
 
+pallet_tests=(cargo test --locked --features runtime-benchmarks -p vote-escrow-math -p pallet-vote-escrow
+	-p vote-escrow-pot -p vote-escrow-fee-waiver -p pallet-escrow-rewards -p pallet-escrow-gauges
+	-p pallet-escrow-voting -p pallet-escrow-incentives -p vote-escrow-tests -p vote-escrow-parachain)
+everything=(--release --locked --workspace --features "runtime-benchmarks,try-runtime")
+clippy=(env SKIP_WASM_BUILD=1 cargo clippy "${everything[@]}" --all-targets -- -D warnings)
+
+# Compiles for a later step in the time that the cores would be idle. That step reports any failure.
+prepare() { nice -n 19 "$@" >/dev/null 2>&1 & }
+trap 'kill $(jobs -p) 2>/dev/null || true' EXIT
+
 need_system_tools
 need_rust
 need_rust_linters
+prepare "${pallet_tests[@]}" --no-run
 need_js
 need_web
 need_python
@@ -23,14 +34,15 @@ done
 clients/python/.venv/bin/ruff check clients/python
 clients/python/.venv/bin/ruff format --check clients/python
 
-say "Testing the pallets, their benchmarks, the model and the parachain"
-cargo test --locked --features runtime-benchmarks -p vote-escrow-math -p pallet-vote-escrow \
-	-p vote-escrow-pot -p vote-escrow-fee-waiver -p pallet-escrow-rewards -p pallet-escrow-gauges \
-	-p pallet-escrow-voting -p pallet-escrow-incentives -p vote-escrow-tests -p vote-escrow-parachain
-
 need_node_binary
+
+say "Testing the pallets, their benchmarks, the model and the parachain"
+"${pallet_tests[@]}"
+
 say "Testing the runtime, its true costs and the node"
 cargo test --release --locked -p vote-escrow-node -p vote-escrow-runtime -p vote-escrow-scale
+
+prepare "${clippy[@]}"
 
 say "Running the end-to-end tests on real nodes"
 npm --prefix js test
@@ -39,8 +51,7 @@ say "Building the page, and testing it in Chromium"
 npm --prefix web test
 
 say "Running clippy and rustdoc"
-everything=(--release --locked --workspace --features "runtime-benchmarks,try-runtime")
-SKIP_WASM_BUILD=1 cargo clippy "${everything[@]}" --all-targets -- -D warnings
+"${clippy[@]}"
 SKIP_WASM_BUILD=1 RUSTDOCFLAGS="-D warnings" cargo doc "${everything[@]}" --no-deps
 
 say "All passed"
