@@ -7,7 +7,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { incompatibilities, SNAPSHOT, type Interface } from './interface.js';
 
 /** Whose interface a snapshot holds. */
-export type Part = 'runtime' | 'node';
+type Part = 'runtime' | 'node';
 
 const FOLDER = fileURLToPath(new URL('../snapshots', import.meta.url));
 
