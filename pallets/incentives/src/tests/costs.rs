@@ -84,6 +84,19 @@ fn a_claim_of_26_known_weeks_takes_at_most_20_reads_and_8_writes() {
 }
 
 #[test]
+fn a_call_is_not_charged_for_work_that_it_did_not_need() {
+	use crate::WeightInfo;
+	type Measured = <Test as crate::Config>::WeightInfo;
+
+	let mut chain = crowded(&COIN, 2, 2);
+	let known_spends = cost(&mut chain, claiming(0, 1)).charged;
+	assert_eq!(known_spends.ref_time(), Measured::claim(26).ref_time());
+	chain.execute_with(|| go_to(w(79)));
+	let no_cursors = cost(&mut chain, Call::close_campaign { campaign: 1 }).charged;
+	assert_eq!(no_cursors.ref_time(), Measured::close_campaign().ref_time());
+}
+
+#[test]
 fn campaigns_add_nothing_to_a_block_or_a_boundary() {
 	let blocks = |campaigns| {
 		let mut chain = crowded(&COIN, 2, campaigns);
