@@ -66,6 +66,7 @@ impl<T: Config> Campaign<T> {
 		match T::Assets::can_withdraw(self.asset.clone(), &self.account, Zero::zero()) {
 			WithdrawConsequence::UnknownAsset => AssetStatus::Gone,
 			WithdrawConsequence::Frozen => AssetStatus::Frozen,
+			// `pallet-assets` has said so above, but another ledger may allow any withdrawal of zero.
 			_ if !T::Assets::asset_exists(self.asset.clone()) => AssetStatus::Gone,
 			_ if is_stuck() => AssetStatus::Frozen,
 			_ => AssetStatus::Live,

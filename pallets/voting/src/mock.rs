@@ -5,7 +5,7 @@ use frame_support::{
 	assert_ok, derive_impl, parameter_types,
 	traits::{
 		fungible::HoldConsideration, schedule::DispatchTime, ConstU128, ConstU32, ConstU64,
-		ConstantStoragePrice, EqualPrivilegeOnly, OnInitialize, StorePreimage,
+		EqualPrivilegeOnly, LinearStoragePrice, OnInitialize, StorePreimage,
 	},
 	weights::Weight,
 };
@@ -48,6 +48,7 @@ parameter_types! {
 	pub static IsObserver: bool = true;
 	pub static FullPowerDuration: Moment = 100 * WEEK;
 	pub static HistoryWeeks: u32 = 312;
+	pub static BytePrice: u128 = 0;
 	pub const MaxWeight: Weight = Weight::MAX;
 	pub const VoteReason: RuntimeHoldReason = RuntimeHoldReason::EscrowVoting(HoldReason::Vote);
 }
@@ -168,6 +169,14 @@ impl LockObserver for Observers {
 	fn on_reaped(lock: LockId) {
 		EscrowVoting::on_reaped(lock)
 	}
+
+	fn reap_weight() -> Weight {
+		EscrowVoting::reap_weight()
+	}
+
+	fn reap_weight_of(lock: LockId) -> Weight {
+		EscrowVoting::reap_weight_of(lock)
+	}
 }
 
 #[derive_impl(pallet_vote_escrow::config_preludes::TestDefaultConfig)]
@@ -192,7 +201,7 @@ impl Config for Test {
 		u64,
 		Balances,
 		VoteReason,
-		ConstantStoragePrice<ConstU128<DEPOSIT>, u128>,
+		LinearStoragePrice<ConstU128<DEPOSIT>, BytePrice, u128>,
 	>;
 }
 

@@ -9,6 +9,7 @@ macro_rules! assert_refused {
 	}};
 }
 
+mod costs;
 mod delegate_votes;
 mod delegation;
 mod known_faults;

@@ -1,0 +1,126 @@
+//! What calls declare and are charged, and what deposits pay for.
+
+use super::*;
+use frame_support::{dispatch::GetDispatchInfo, weights::Weight};
+use pallet_vote_escrow::{Call as EscrowCall, InspectEscrow};
+use sp_runtime::traits::Dispatchable;
+
+type W = ();
+
+/// Runs `call`, and returns what it is charged. It must have declared no less.
+#[track_caller]
+fn charged(who: u64, call: impl Into<RuntimeCall>) -> Weight {
+	let call = call.into();
+	let declared = call.get_dispatch_info().call_weight;
+	let used = call.dispatch(by(who)).unwrap().actual_weight.unwrap_or(declared);
+	assert!(used.all_lte(declared), "used {used} of {declared}");
+	used
+}
+
+/// A lock of Alice's that has had `count` delegates, a second each, and has none now.
+fn with_records(count: u32) -> LockId {
+	let lock = create(ALICE, 100, STEADY);
+	for number in 0..count {
+		delegate(ALICE, lock, 100 + u64::from(number));
+		block_after(1);
+	}
+	assert_ok!(EscrowVoting::undelegate(by(ALICE), lock));
+	lock
+}
+
+#[test]
+fn deposits_are_priced_by_the_bytes_stored() {
+	BytePrice::set(1);
+	run(|| {
+		let [kept, lent] = [BOB, ALICE].map(|who| create(who, 100, STEADY));
+		let bytes = |who, call: &dyn Fn()| {
+			let before = deposit(who);
+			call();
+			deposit(who) - before - DEPOSIT
+		};
+		let (account, lock, moment, poll, power, ticket) = (8, 8, 8, 4, 16, 16);
+		let record = 2 * account + moment + (1 + moment) + ticket;
+		assert_eq!(bytes(ALICE, &|| delegate(ALICE, lent, CAROL)), record + 2 * (lock + account));
+
+		let (index, ballot) = (submit(), 1 + power + account + ticket);
+		assert_eq!(bytes(CAROL, &|| cast_as_delegate(CAROL, index, Aye)), poll + account + ballot);
+		assert_eq!(bytes(BOB, &|| cast(BOB, index, kept, Aye)), poll + lock + ballot);
+		assert_eq!(
+			bytes(ALICE, &|| cast(ALICE, index, lent, Aye)),
+			(poll + lock + ballot) + (poll + lock + account) + (poll + account + power)
+		);
+	});
+}
+
+#[test]
+fn a_vote_pays_for_the_look_ups_that_it_needs() {
+	run(|| {
+		let [kept, lent] = [(); 2].map(|()| create(ALICE, 100, Plan::Decaying { weeks: 50 }));
+		delegate(ALICE, lent, CAROL);
+		let [first, second] = [submit(), submit()];
+		let total = VoteEscrow::total_lookup_weight();
+
+		let as_owner = |poll, lock| charged(ALICE, Call::vote { poll, lock, vote: Aye });
+		let usual = W::vote() + W::check_snapshot();
+		assert_eq!(as_owner(first, lent), usual + total + W::override_delegate());
+		assert_eq!(as_owner(first, kept), usual);
+
+		let as_delegate = |poll| charged(CAROL, Call::vote_as_delegate { poll, vote: Aye });
+		let usual = W::vote_as_delegate() + W::read_point() * 2;
+		assert_eq!([first, second].map(as_delegate), [usual, usual + total]);
+	});
+}
+
+#[test]
+fn clearing_pays_for_each_vote_and_for_waking_a_stale_poll() {
+	run(|| {
+		let locks = [(); 5].map(|()| create(ALICE, 100, STEADY));
+		let poll = submit();
+		locks.into_iter().for_each(|lock| cast(ALICE, poll, lock, Nay));
+		let clear = |limit| charged(BOB, Call::clear_votes { poll, limit });
+		go_to(w(13));
+		assert_eq!(clear(2), W::clear_votes(2) + W::undo_override() * 2 + W::wake_poll());
+		finish();
+		assert_eq!(clear(9), W::clear_votes(3) + W::undo_override() * 3);
+	});
+}
+
+#[test]
+fn a_change_to_a_delegated_lock_pays_for_following_it() {
+	run(|| {
+		let [kept, lent] = [(); 2].map(|()| create(ALICE, 100, STEADY));
+		delegate(ALICE, lent, CAROL);
+		let [plain, followed] = [kept, lent]
+			.map(|lock| charged(ALICE, EscrowCall::increase_amount { lock, amount: 1 }));
+		assert_eq!(followed + W::follow_nothing(), plain + W::follow());
+		let [plain, ended] =
+			[kept, lent].map(|lock| charged(ALICE, EscrowCall::transfer { lock, to: BOB }));
+		assert_eq!(ended + W::follow_nothing(), plain + W::undelegate());
+	});
+}
+
+#[test]
+fn a_reap_pays_for_each_record_that_it_refunds() {
+	run(|| {
+		let [one, most] = [1, MAX_RECORDS].map(with_records).map(|lock| {
+			assert_ok!(VoteEscrow::force_withdraw(root(), lock));
+			charged(ALICE, EscrowCall::reap { lock })
+		});
+		assert_eq!(most + W::refund_delegations(1), one + W::refund_delegations(MAX_RECORDS));
+	});
+}
+
+#[test]
+fn delegating_refunds_one_spent_record_and_the_rest_are_paid_for_by_number() {
+	run(|| {
+		let lock = with_records(4);
+		go_to(w(313));
+		let weight = charged(ALICE, Call::delegate { lock, to: BOB });
+		assert_eq!(
+			(weight, deposit(ALICE)),
+			(W::delegate() + W::refund_delegations(1), 4 * DEPOSIT)
+		);
+		let weight = charged(BOB, Call::refund_delegations { lock });
+		assert_eq!((weight, deposit(ALICE)), (W::refund_delegations(3), DEPOSIT));
+	});
+}
