@@ -222,3 +222,30 @@ fn an_empty_meter_reads_only_an_unchanged_decaying_lock() {
 		assert_eq!(locks.map(read), [vec![1_000, 990], vec![]]);
 	});
 }
+
+#[test]
+fn a_metered_read_covers_no_more_points_than_four_pages_hold() {
+	run(|| {
+		let lock = create(ALICE, 1_000, permanent(100));
+		let read =
+			VoteEscrow::weekly_power_within(lock, w(0), 99, TimeWeighted, &mut WeightMeter::new());
+		// The means of 63 weeks take 64 boundaries.
+		assert_eq!(read, Ok(vec![1_000; 63]));
+	});
+}
+
+#[test]
+fn a_recycled_week_is_an_error_and_not_a_short_read() {
+	small_history();
+	run(|| {
+		let lock = create(ALICE, 1_000, permanent(100));
+		top_up_often(lock, 45);
+		go_to(w(6));
+		top_up_often(lock, 1);
+		HistoryWeeks::set(8);
+		let read = |week| {
+			VoteEscrow::weekly_power_within(lock, week, 1, WeekStart, &mut WeightMeter::new())
+		};
+		assert_eq!([w(0), w(1)].map(read), [Err(E::HistoryPruned.into()), Ok(vec![1_045])]);
+	});
+}

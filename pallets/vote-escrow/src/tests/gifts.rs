@@ -74,3 +74,18 @@ fn a_helper_pays_for_the_page_of_the_owners_top_up() {
 		assert_eq!(used, Some(W::increase_amount() + W::give_page() + Observer::USED));
 	});
 }
+
+#[test]
+fn a_helped_top_up_declares_its_dearest_page() {
+	use frame_support::dispatch::GetDispatchInfo;
+	type W = ();
+	let gift = Call::<Test>::increase_amount_for { lock: 1, amount: 10 };
+	for (declared, base) in [
+		(gift.get_dispatch_info().call_weight, W::increase_amount_for()),
+		(<VoteEscrow as TopUp<_, _>>::max_weight(), W::increase_amount()),
+	] {
+		for page in [W::give_page(), W::add_page(), W::recycle_page()] {
+			assert!(declared.all_gte(base + W::roll_week() + page + Observer::MAX));
+		}
+	}
+}

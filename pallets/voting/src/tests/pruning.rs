@@ -101,3 +101,30 @@ fn a_sum_stays_bounded_and_exact_over_centuries() {
 		_ = (Points::<Test>::clear(999, None), Groups::<Test>::clear(999, None));
 	});
 }
+
+#[test]
+fn a_delegate_is_forgotten_only_when_nothing_is_left_to_answer() {
+	HistoryWeeks::set(10);
+	run(|| {
+		// Bob keeps his lock, Carol loses hers late, and the proposer's ends early in its group.
+		let plans = [STEADY, STEADY, Plan::Decaying { weeks: 9 }];
+		let [kept, late, ended] = plans.map(|plan| create(ALICE, 100, plan));
+		for (lock, to) in [(kept, BOB), (late, CAROL), (ended, PROPOSER)] {
+			delegate(ALICE, lock, to);
+		}
+		for (week, lock) in [(10, ended), (15, late)] {
+			go_to(w(week));
+			assert_ok!(EscrowVoting::undelegate(by(ALICE), lock));
+		}
+		let known_in = |week| {
+			go_to(w(week));
+			idle(Weight::MAX);
+			let powers = [BOB, CAROL, PROPOSER].map(|to| delegated(to, w(week - 10)));
+			(powers, [BOB, CAROL, PROPOSER].map(Heads::<Test>::contains_key))
+		};
+		assert_eq!(known_in(24), ([100, 100, 0], [true, true, true]));
+		assert_eq!(known_in(25), ([100, 0, 0], [true, false, true]));
+		// The large block that holds week 9 ends with week 71.
+		assert_eq!(known_in(82), ([100, 0, 0], [true, false, false]));
+	});
+}
