@@ -6,6 +6,8 @@
 
 mod books;
 mod hook;
+#[cfg(test)]
+mod mock;
 mod progress;
 #[cfg(test)]
 mod tests;

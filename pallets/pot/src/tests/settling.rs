@@ -1,4 +1,4 @@
-//! The pot's books are tested through the pallets, which have a token.
+//! Which weeks are open, and the hook that settles them.
 
 use crate::{Hook, Progress, Refusal};
 use frame_support::{storage::unhashed, weights::Weight};
