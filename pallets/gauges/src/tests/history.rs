@@ -68,6 +68,9 @@ fn ended_weights_are_found_in_bounded_steps_on_either_side_of_pay() {
 		vote(ALICE, create(ALICE, 1_000, decaying(50)), &[(0, 100)]);
 		go_to(w(10));
 		let find = |first, count, steps| Gauges::ended_weights(0, w(first), count, steps).unwrap();
+		for (first, steps) in [(12, 99), (5, 0)] {
+			assert_storage_noop!(assert_eq!(find(first, 3, steps), (vec![], 0)));
+		}
 		assert_eq!(find(5, 3, 4), (vec![], 4));
 		assert_eq!(find(5, 3, 3), (vec![450, 440], 3));
 		assert_eq!(find(5, 3, 9), (vec![450, 440, 430], 1));
