@@ -1,6 +1,7 @@
 //! Property tests against exact fractions, over the whole range of amounts and durations.
 
 mod oracle;
+mod search;
 mod shape;
 mod sum;
 mod trajectory;
