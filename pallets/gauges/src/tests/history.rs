@@ -89,6 +89,16 @@ fn ended_weights_are_found_in_bounded_steps_on_either_side_of_pay() {
 }
 
 #[test]
+fn projected_weights_go_on_into_the_future() {
+	run(|| {
+		vote(ALICE, create(ALICE, 1_000, decaying(50)), &[(0, 100)]);
+		go_to(w(48));
+		assert_eq!(Gauges::projected_weights(0, w(47), 3), [(w(47), 30), (w(48), 20), (w(49), 10)]);
+		assert_eq!(Gauges::projected_weights(3, w(47), 3), []);
+	});
+}
+
+#[test]
 fn a_weight_that_is_no_longer_kept_is_an_error() {
 	HistoryWeeks::set(4);
 	run(|| {
