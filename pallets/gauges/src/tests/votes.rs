@@ -218,3 +218,10 @@ fn try_state_finds_a_weight_that_left_its_votes() {
 		assert_eq!(Gauges::do_try_state(), Err("G3: a weight is not the sum of its votes".into()));
 	});
 }
+
+#[test]
+fn the_escrow_declares_nothing_for_a_new_lock_and_a_deletion_for_a_reap() {
+	use pallet_vote_escrow::{ChangeKind, LockObserver};
+	assert_eq!(Gauges::max_change_weight(ChangeKind::Created), Weight::zero());
+	assert_eq!([Gauges::reap_weight(), Gauges::reap_weight_of(1)], [W::observe_reap(); 2]);
+}
