@@ -221,7 +221,6 @@ fn try_state_finds_a_weight_that_left_its_votes() {
 
 #[test]
 fn the_escrow_declares_nothing_for_a_new_lock_and_a_deletion_for_a_reap() {
-	use pallet_vote_escrow::{ChangeKind, LockObserver};
 	assert_eq!(Gauges::max_change_weight(ChangeKind::Created), Weight::zero());
 	assert_eq!([Gauges::reap_weight(), Gauges::reap_weight_of(1)], [W::observe_reap(); 2]);
 }
