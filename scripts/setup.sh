@@ -116,6 +116,6 @@ need_python() {
 need_node_binary() {
 	need_system_tools
 	need_rust
-	say "Building the node and its Wasm runtime (the first time, 30 to 45 minutes on 2 cores)"
+	say "Building the node and its Wasm runtime (the first time, 30 to 50 minutes on 2 cores)"
 	cargo build --release --locked -p vote-escrow-node
 }
