@@ -71,6 +71,20 @@ fn nothing_else_is_free() {
 }
 
 #[test]
+fn the_pool_takes_only_what_is_waived() {
+	use sp_runtime::transaction_validity::TransactionSource::External;
+	for (week, expected) in [(1, Err(Payment.into())), (2, Ok(()))] {
+		run(|| {
+			lock_all(Plan::Decaying { weeks: 2 });
+			go_to(w(week));
+			let transaction = signed(Bob, Call::withdraw { lock: 1 }, 0);
+			let validity = Executive::validate_transaction(External, transaction, [1; 32].into());
+			assert_eq!(validity.map(|_| ()), expected);
+		});
+	}
+}
+
+#[test]
 fn an_owner_who_can_pay_does() {
 	run(|| {
 		create(Bob, 99, Plan::Decaying { weeks: 1 });
