@@ -8,7 +8,7 @@ set -euo pipefail
 . "$(dirname "${BASH_SOURCE[0]}")/../scripts/setup.sh"
 
 need_js
-need_node_binary
+need_node_binary release
 
 say "Running the load benchmark"
 npm --prefix js run --silent load -- "$@"

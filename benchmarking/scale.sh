@@ -4,7 +4,7 @@
 set -euo pipefail
 source "$(dirname "$0")/../scripts/setup.sh"
 
-need_node_binary
+need_node_binary release
 say "Building and running the scale benchmark (about a minute)"
 # Naming the node too reuses its build of the SDK.
 cargo build --release --locked -p vote-escrow-node -p vote-escrow-scale

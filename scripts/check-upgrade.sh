@@ -5,7 +5,7 @@
 set -euo pipefail
 
 RELEASE=6f2d347
-# Set-up moves to the checkout and sets VE_NODE, and a relative path is meant from where the caller is.
+# Set-up moves to the checkout, and a relative path is meant from where the caller is.
 old=${VE_OLD_NODE:+$(realpath -e "$VE_OLD_NODE")}
 new=${VE_NODE:+$(realpath -e "$VE_NODE")}
 # shellcheck source=scripts/setup.sh
@@ -32,7 +32,7 @@ if [ -z "$old" ]; then
 	[ -x "$old" ] || build_release "$folder"
 fi
 if [ -z "$new" ]; then
-	need_node_binary
+	need_node_binary release
 	new=$(realpath "$VE_NODE")
 fi
 

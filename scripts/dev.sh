@@ -12,7 +12,7 @@ need_js
 need_web
 say "Building the page (under a minute)"
 npm --prefix web run --silent build
-need_node_binary
+need_node_binary quick
 node_binary=$(realpath "$VE_NODE")
 
 say "Starting the development chain and its page; Ctrl-C stops both. In another terminal: npm --prefix js run demo"

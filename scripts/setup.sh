@@ -6,7 +6,6 @@ WASM_TARGET=wasm32v1-none
 # The Wasm builder finds Cargo.lock through this when the target folder is outside the checkout.
 export WASM_BUILD_WORKSPACE_HINT=$ROOT
 TARGET_DIR=${CARGO_TARGET_DIR:-$ROOT/target}
-export VE_NODE=$TARGET_DIR/release/vote-escrow-node
 cd "$ROOT" || exit
 [ -d "$HOME/.cargo/bin" ] && PATH=$HOME/.cargo/bin:$PATH
 
@@ -113,9 +112,14 @@ need_python() {
 		missing "the packages of $wanted"
 }
 
+# Usage: need_node_binary quick|release
+# Sets VE_NODE to the executable.
 need_node_binary() {
 	need_system_tools
 	need_rust
 	say "Building the node and its Wasm runtime (the first time, 30 to 50 minutes on 2 cores)"
-	cargo build --release --locked -p vote-escrow-node
+	# The Wasm builder goes by the profile's name, and warns of one that it does not know.
+	[ "$1" = release ] || export WASM_BUILD_TYPE=release
+	cargo build --profile "$1" --locked -p vote-escrow-node
+	export VE_NODE=$TARGET_DIR/$1/vote-escrow-node
 }

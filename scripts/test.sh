@@ -6,7 +6,7 @@ source "$(dirname "$0")/setup.sh"
 pallet_tests=(cargo test --locked --features runtime-benchmarks -p vote-escrow-math -p pallet-vote-escrow
 	-p vote-escrow-pot -p vote-escrow-fee-waiver -p pallet-escrow-rewards -p pallet-escrow-gauges
 	-p pallet-escrow-voting -p pallet-escrow-incentives -p vote-escrow-tests -p vote-escrow-parachain)
-everything=(--release --locked --workspace --features "runtime-benchmarks,try-runtime")
+everything=(--profile quick --locked --workspace --features "runtime-benchmarks,try-runtime")
 clippy=(env SKIP_WASM_BUILD=1 cargo clippy "${everything[@]}" --all-targets -- -D warnings)
 
 # Compiles for a later step in the time that the cores would be idle. That step reports any failure.
@@ -34,13 +34,13 @@ done
 clients/python/.venv/bin/ruff check clients/python
 clients/python/.venv/bin/ruff format --check clients/python
 
-need_node_binary
+need_node_binary quick
 
 say "Testing the pallets, their benchmarks, the model and the parachain"
 "${pallet_tests[@]}"
 
 say "Testing the runtime, its true costs and the node"
-cargo test --release --locked -p vote-escrow-node -p vote-escrow-runtime -p vote-escrow-scale
+cargo test --profile quick --locked -p vote-escrow-node -p vote-escrow-runtime -p vote-escrow-scale
 
 prepare "${clippy[@]}"
 

@@ -3,7 +3,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -25,11 +25,14 @@ const LOOPBACK_ONLY = [
 const PATIENCE_MS = 300_000;
 const LOG_LINES_KEPT = 40;
 
-/** The node's executable: `$VE_NODE`, or the one that a release build leaves. */
+/** The node's executable: `$VE_NODE`, or the newer of the release and the quick build. */
 export function nodeBinary(): string {
   const target =
     process.env.CARGO_TARGET_DIR ?? fileURLToPath(new URL('../../target', import.meta.url));
-  const binary = process.env.VE_NODE ?? join(target, 'release', 'vote-escrow-node');
+  const release = join(target, 'release', 'vote-escrow-node');
+  const quick = join(target, 'quick', 'vote-escrow-node');
+  const builtAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const binary = process.env.VE_NODE ?? (builtAt(quick) > builtAt(release) ? quick : release);
   if (!existsSync(binary)) {
     throw new Error(`There is no node at ${binary}. Build it, or set VE_NODE to where it is.`);
   }
