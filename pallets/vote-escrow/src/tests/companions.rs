@@ -8,8 +8,6 @@ use frame_support::{
 use sp_runtime::traits::Dispatchable;
 use Weighting::{TimeWeighted, WeekStart};
 
-type W = ();
-
 fn weekly(lock: LockId, first: Week, count: u32, weighting: Weighting) -> Vec<Power> {
 	VoteEscrow::weekly_power(lock, first, count, weighting).unwrap()
 }

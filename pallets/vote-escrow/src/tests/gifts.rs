@@ -63,7 +63,6 @@ fn dust_buries_no_history() {
 
 #[test]
 fn a_helper_pays_for_the_page_of_the_owners_top_up() {
-	type W = ();
 	run(|| {
 		let lock = create(ALICE, 1_000, decaying(10));
 		top_up_often(lock, 13);
@@ -78,7 +77,6 @@ fn a_helper_pays_for_the_page_of_the_owners_top_up() {
 #[test]
 fn a_helped_top_up_declares_its_dearest_page() {
 	use frame_support::dispatch::GetDispatchInfo;
-	type W = ();
 	let gift = Call::<Test>::increase_amount_for { lock: 1, amount: 10 };
 	for (declared, base) in [
 		(gift.get_dispatch_info().call_weight, W::increase_amount_for()),

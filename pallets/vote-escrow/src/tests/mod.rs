@@ -30,6 +30,7 @@ use frame_support::{assert_ok, traits::Hooks, weights::Weight};
 use sp_runtime::{DispatchError::BadOrigin, Perbill};
 
 type E = Error<Test>;
+type W = ();
 
 /// A window of 4 weeks, and the fewest pages that allows.
 fn small_history() {

@@ -5,8 +5,6 @@ use frame_support::{dispatch::GetDispatchInfo, weights::Weight};
 use pallet_vote_escrow::{Call as EscrowCall, InspectEscrow};
 use sp_runtime::traits::Dispatchable;
 
-type W = ();
-
 /// Runs `call`, and returns what it is charged. It must have declared no less.
 #[track_caller]
 fn charged(who: u64, call: impl Into<RuntimeCall>) -> Weight {
@@ -19,11 +17,7 @@ fn charged(who: u64, call: impl Into<RuntimeCall>) -> Weight {
 
 /// A lock of Alice's that has had `count` delegates, a second each, and has none now.
 fn with_records(count: u32) -> LockId {
-	let lock = create(ALICE, 100, STEADY);
-	for number in 0..count {
-		delegate(ALICE, lock, 100 + u64::from(number));
-		block_after(1);
-	}
+	let lock = delegated_in_turn(count);
 	assert_ok!(EscrowVoting::undelegate(by(ALICE), lock));
 	lock
 }

@@ -123,7 +123,6 @@ fn clearing_leaves_nothing_of_a_poll() {
 
 #[test]
 fn a_vote_pays_for_the_points_it_may_search() {
-	type W = ();
 	run(|| {
 		let poll = poll_with_delegators();
 		cast(ALICE, poll, 1, Nay);

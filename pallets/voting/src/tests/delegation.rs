@@ -85,11 +85,7 @@ fn bad_delegations_are_refused_by_name() {
 #[test]
 fn nothing_stops_an_owner_from_undelegating() {
 	run(|| {
-		let lock = create(ALICE, 100, STEADY);
-		for number in 0..u64::from(MAX_RECORDS) {
-			delegate(ALICE, lock, 100 + number);
-			block_after(1);
-		}
+		let lock = delegated_in_turn(MAX_RECORDS);
 		assert_refused!(EscrowVoting::delegate(by(ALICE), lock, BOB), E::TooManyDelegations);
 		assert_ok!(VoteEscrow::set_paused(root(), true));
 		assert_ok!(Balances::force_set_balance(root(), ALICE, 20));

@@ -26,6 +26,7 @@ use pallet_vote_escrow::{Moment, Plan, QueryError};
 use sp_runtime::Perbill;
 
 type E = Error<Test>;
+type W = ();
 
 fn cast(who: u64, poll: u32, lock: LockId, vote: Vote) {
 	assert_ok!(EscrowVoting::vote(by(who), poll, lock, vote));
@@ -47,6 +48,16 @@ fn finish() {
 
 fn delegate(who: u64, lock: LockId, to: u64) {
 	assert_ok!(EscrowVoting::delegate(by(who), lock, to));
+}
+
+/// A lock of Alice's, delegated to `count` accounts from 100 on, for a second each.
+fn delegated_in_turn(count: u32) -> LockId {
+	let lock = create(ALICE, 100, STEADY);
+	for number in 0..count {
+		delegate(ALICE, lock, 100 + u64::from(number));
+		block_after(1);
+	}
+	lock
 }
 
 fn cast_as_delegate(who: u64, poll: u32, vote: Vote) {

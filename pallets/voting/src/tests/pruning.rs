@@ -1,8 +1,6 @@
 use super::*;
 use frame_support::{traits::Hooks, weights::Weight};
 
-type W = ();
-
 fn idle(limit: Weight) -> Weight {
 	EscrowVoting::on_idle(16, limit)
 }
