@@ -2,7 +2,7 @@
 
 use sc_service::{ChainType, GenericChainSpec, Properties};
 use sp_genesis_builder::{DEV_RUNTIME_PRESET, LOCAL_TESTNET_RUNTIME_PRESET};
-use vote_escrow_runtime::{TOKEN_DECIMALS, TOKEN_SYMBOL, WASM_BINARY};
+use vote_escrow_runtime::{genesis_preset, TOKEN_DECIMALS, TOKEN_SYMBOL, WASM_BINARY};
 
 type ChainSpec = GenericChainSpec;
 
@@ -33,6 +33,10 @@ fn parse(file: &[u8]) -> Result<ChainSpec, String> {
 
 fn built_in(id: &str, name: &str, kind: ChainType, preset: &str) -> Result<ChainSpec, String> {
 	let code = WASM_BINARY.ok_or("This node has no runtime: build it without SKIP_WASM_BUILD")?;
+	// Given the preset's name, the SDK would compile the Wasm once more to ask it, which takes seconds.
+	let json =
+		genesis_preset(&preset.into()).ok_or(format!("The runtime has no `{preset}` preset"))?;
+	let patch = serde_json::from_slice(&json).map_err(|error| format!("{preset}: {error}"))?;
 	let token = Properties::from_iter([
 		("tokenSymbol".into(), TOKEN_SYMBOL.into()),
 		("tokenDecimals".into(), TOKEN_DECIMALS.into()),
@@ -42,7 +46,7 @@ fn built_in(id: &str, name: &str, kind: ChainType, preset: &str) -> Result<Chain
 		.with_name(name)
 		.with_chain_type(kind)
 		.with_properties(token)
-		.with_genesis_config_preset_name(preset)
+		.with_genesis_config_patch(patch)
 		.build())
 }
 
@@ -54,6 +58,20 @@ mod tests {
 		'\u{feff}',
 		r#"{ "name": "Réseau", "id": "test", "bootNodes": [], "genesis": { "raw": {} } }"#
 	);
+
+	#[test]
+	fn a_built_in_chain_has_the_genesis_that_the_wasm_gives() {
+		let genesis = |spec: ChainSpec| {
+			let json: serde_json::Value = spec.as_json(false).unwrap().parse().unwrap();
+			json["genesis"]["runtimeGenesis"]["patch"].as_object().unwrap().clone()
+		};
+		for (chain, preset) in [(DEV, DEV_RUNTIME_PRESET), ("local", LOCAL_TESTNET_RUNTIME_PRESET)]
+		{
+			let from_wasm = ChainSpec::builder(WASM_BINARY.unwrap(), None)
+				.with_genesis_config_preset_name(preset);
+			assert_eq!(genesis(load(chain).unwrap()), genesis(from_wasm.build()));
+		}
+	}
 
 	#[test]
 	fn a_byte_order_mark_is_skipped() {

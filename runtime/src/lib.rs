@@ -29,6 +29,7 @@ pub use apis::RuntimeApi;
 #[cfg(feature = "std")]
 pub use apis::UpkeepApi;
 pub use config::{assets::Asset, proxy::ProxyType};
+pub use presets::get as genesis_preset;
 pub use primitives::*;
 
 use alloc::{borrow::Cow, vec::Vec};
