@@ -36,13 +36,13 @@ clients/python/.venv/bin/ruff format --check clients/python
 
 need_node_binary quick
 
-say "Testing the pallets, their benchmarks, the model and the parachain"
-"${pallet_tests[@]}"
-
 say "Testing the runtime, its true costs and the node"
 cargo test --profile quick --locked -p vote-escrow-node -p vote-escrow-runtime -p vote-escrow-scale
 
 prepare "${clippy[@]}"
+
+say "Testing the pallets, their benchmarks, the model and the parachain"
+"${pallet_tests[@]}"
 
 say "Running the end-to-end tests on real nodes"
 npm --prefix js test
