@@ -117,13 +117,15 @@ need_python() {
 need_node_binary() {
 	need_system_tools
 	need_rust
-	say "Building the node and its Wasm runtime (the first time, 30 to 50 minutes on 2 cores)"
+	local minutes="30 to 50"
 	if [ "$1" = quick ]; then
+		minutes="15 to 30"
 		# The Wasm builder goes by the profile's name, and warns of one that it does not know.
 		export WASM_BUILD_TYPE=release
 		# This node stays on this machine, so it can do without compiling an OpenSSL of its own.
 		pkg-config --atleast-version=3 openssl 2>/dev/null && export OPENSSL_NO_VENDOR=1
 	fi
+	say "Building the node and its Wasm runtime (the first time, $minutes minutes on 2 cores)"
 	cargo build --profile "$1" --locked -p vote-escrow-node
 	export VE_NODE=$TARGET_DIR/$1/vote-escrow-node
 }
