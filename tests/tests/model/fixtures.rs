@@ -59,7 +59,7 @@ fn for_each_fixture(test: impl Fn(&Release, &Storage)) {
 	let [earlier @ .., latest] = &RELEASES;
 	let is_recorded = |release: &Release| fs::exists(release.path()).unwrap();
 	assert!(earlier.iter().all(is_recorded), "an earlier release has no fixture");
-	let files = fs::read_dir(fixture::FOLDER).unwrap().count();
+	let files = fs::read_dir(fixture::folder()).unwrap().count();
 	assert_eq!(files, recorded.len(), "a fixture belongs to no release");
 	for (release, text) in recorded.into_iter().chain([(latest, TODAY.clone())]) {
 		println!("{}", release.version);

@@ -33,7 +33,8 @@ fn calculator(rows: &[Json]) -> usize {
 
 #[test]
 fn every_recording_matches() {
-	let fixtures = || PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("fixtures");
+	// Cargo runs a test in its package's folder.
+	let fixtures = || PathBuf::from("fixtures");
 	let folder = std::env::var_os("VE_VECTORS").map_or_else(fixtures, PathBuf::from);
 	let entries = folder.read_dir().unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
 	let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
