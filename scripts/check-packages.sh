@@ -15,7 +15,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-mapfile -t crates < <(find pallets -name Cargo.toml -exec sed -n 's/^name = "\(.*\)"/\1/p' {} +)
+mapfile -t crates < <(find pallets support -name Cargo.toml -exec sed -n 's/^name = "\(.*\)"/\1/p' {} +)
 
 echo "== Packaging ${crates[*]}"
 cargo package --locked --allow-dirty "${crates[@]/#/--package=}"

@@ -105,9 +105,9 @@ need_browser() {
 need_python() {
 	python3 -c 'import ensurepip, sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null ||
 		apt_install python3 python3-venv || missing "Python 3.10 or later, with its venv module"
-	local wanted=clients/python/requirements.txt venv=clients/python/.venv
+	local wanted=tests/python/requirements.txt venv=tests/python/.venv
 	cmp -s $wanted $venv/requirements.txt && return
-	say "Installing the packages of clients/python with pip (under a minute)"
+	say "Installing the packages of tests/python with pip (under a minute)"
 	{ python3 -m venv --clear $venv && $venv/bin/pip install -q -r $wanted && cp $wanted $venv; } ||
 		missing "the packages of $wanted"
 }

@@ -31,8 +31,8 @@ for folder in js web; do
 	npm --prefix $folder run --silent lint
 	npm --prefix $folder run --silent typecheck
 done
-clients/python/.venv/bin/ruff check clients/python
-clients/python/.venv/bin/ruff format --check clients/python
+tests/python/.venv/bin/ruff check tests/python
+tests/python/.venv/bin/ruff format --check tests/python
 
 need_node_binary quick
 

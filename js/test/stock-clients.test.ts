@@ -19,7 +19,7 @@ async function assertLocks(client: () => Promise<string>): Promise<void> {
 }
 
 function python(...args: string[]): Promise<string> {
-  const folder = fileURLToPath(new URL('../../clients/python/', import.meta.url));
+  const folder = fileURLToPath(new URL('../../tests/python/', import.meta.url));
   const program = `${folder}.venv/bin/python`;
   assert(existsSync(program), `There is no ${program}. scripts/test.sh installs it.`);
   return run(program, `${folder}lock.py`, ...args);
