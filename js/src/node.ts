@@ -25,18 +25,31 @@ const LOOPBACK_ONLY = [
 const PATIENCE_MS = 300_000;
 const LOG_LINES_KEPT = 40;
 
-/** The node's executable: `$VE_NODE`, or the newer of the release and the quick build. */
-export function nodeBinary(): string {
+function builtWith(profile: 'release' | 'quick'): string {
   const target =
     process.env.CARGO_TARGET_DIR ?? fileURLToPath(new URL('../../target', import.meta.url));
-  const release = join(target, 'release', 'vote-escrow-node');
-  const quick = join(target, 'quick', 'vote-escrow-node');
+  return join(target, profile, 'vote-escrow-node');
+}
+
+function namedOr(built: string, advice: string): string {
+  const binary = process.env.VE_NODE ?? built;
+  if (existsSync(binary)) return binary;
+  throw new Error(`There is no node at ${binary}. ${advice}, or set VE_NODE to where it is.`);
+}
+
+/** The node's executable: `$VE_NODE`, or the newer of the release and the quick build. */
+export function nodeBinary(): string {
+  const [release, quick] = [builtWith('release'), builtWith('quick')];
   const builtAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const binary = process.env.VE_NODE ?? (builtAt(quick) > builtAt(release) ? quick : release);
-  if (!existsSync(binary)) {
-    throw new Error(`There is no node at ${binary}. Build it, or set VE_NODE to where it is.`);
-  }
-  return binary;
+  return namedOr(builtAt(quick) > builtAt(release) ? quick : release, 'Build it');
+}
+
+/** The executable to measure: `$VE_NODE`, or the release build. The quick one is not optimised. */
+export function releaseBinary(): string {
+  return namedOr(
+    builtWith('release'),
+    'Measuring needs a release build. Run `cargo build --release -p vote-escrow-node`',
+  );
 }
 
 /** Asks `probe` again and again until its answer is truthy, and returns that answer. */

@@ -6,7 +6,7 @@ import type { ApiPromise } from '@polkadot/api';
 import { bestNumber, eventsSince, type Account, type Call } from '../chain.js';
 import { main, positiveInteger } from '../cli.js';
 import { fundedAccounts, nonceSum, signQueues, submitQueues } from '../flood.js';
-import { LocalNode, until } from '../node.js';
+import { LocalNode, releaseBinary, until } from '../node.js';
 import { UNIT } from '../units.js';
 
 const SENDERS = 100;
@@ -36,7 +36,7 @@ main(async () => {
     throw new Error(`--calls must be a multiple of ${SENDERS}, up to ${MAX_CALLS}`);
   }
 
-  const node = await LocalNode.launch('--dev', '--state-pruning=archive');
+  const node = await LocalNode.launchBinary(releaseBinary(), '--dev', '--state-pruning=archive');
   const { api } = node;
   const senders = await fundedAccounts(api, SENDERS);
   const transfers: Workload = {
@@ -52,6 +52,7 @@ main(async () => {
     rates: [],
   };
 
+  console.log(`Measuring ${node.binary}`);
   console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores shared by node and client`);
   console.log(`${rounds} rounds of ${calls} calls of each kind, from ${SENDERS} accounts\n`);
   for (const kind of [transfers, locks]) await measure(api, senders, WARM_UP_CALLS_EACH, kind);
