@@ -49,7 +49,7 @@ async function vote(id: number): Promise<number> {
 
 async function delegate(id: number): Promise<void> {
   await user.go('My locks');
-  await button(user.lock(id), 'Delegate').click();
+  await user.act(id, 'Delegate');
   await user.dialog.getByLabel('Delegate’s address').fill(dave.address);
   await user.sign('Delegate', `Delegated lock #${id}`);
   assert.equal(String(await api.call.votingApi.delegateOf(id)), dave.address);

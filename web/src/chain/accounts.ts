@@ -26,7 +26,7 @@ export async function readFunds(chain: Chain, who?: string): Promise<Funds | und
   const hour = Math.floor(escrow.now / 3_600);
   const [{ data }, { fee }] = await Promise.all([
     memo.get(`account ${who}`, [EVERY_BLOCK], () => api.query.System.Account.getValue(who, here)),
-    memo.get(`fee ${hour}`, [], () => paymentInfo(chain, who, usual)),
+    memo.get(`fee ${hour}`, [], () => paymentInfo(chain, usual)),
   ]);
   return { free: data.free, held: data.reserved, frozen: data.frozen, minimum, fee };
 }

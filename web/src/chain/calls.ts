@@ -11,6 +11,19 @@ export interface Order {
   groups: Call[][];
   /** If set, each call stands alone, and one that fails with this error had nothing to do. */
   harmless?: string;
+  /** The deposit that the form shows by itself: less than 0 if it comes back. */
+  deposit?: bigint;
+}
+
+/** An order that got into a block, and failed there. */
+export class Refused extends Error {
+  constructor(
+    words: string,
+    /** The chain's own error. */
+    readonly error: unknown,
+  ) {
+    super(words);
+  }
 }
 
 export function call<P extends keyof ChainCalls, N extends keyof ChainCalls[P] & string>(

@@ -2,6 +2,7 @@
 
 import type { chain as descriptors } from '@polkadot-api/descriptors';
 import type { PolkadotClient, TypedApi } from 'polkadot-api';
+import type { Observable } from 'rxjs';
 import type { Escrow, Token } from '../rules/model';
 import type { Memo } from './memo';
 import type { Runtime } from './runtime';
@@ -17,6 +18,8 @@ export interface Link {
   loose: Api;
   /** Rejects when the connection is lost, so that nothing waits on it for ever. */
   lost: Promise<never>;
+  /** Whether the node has stopped answering, though the connection stands. */
+  isSilent$: Observable<boolean>;
   name: string;
   genesis: string;
   token: Token;

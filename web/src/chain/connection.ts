@@ -1,7 +1,14 @@
 /** Following a node's best block, through upgrades and lost connections. */
 
 import type { BlockInfo } from 'polkadot-api';
-import { BehaviorSubject, distinctUntilChanged, filter, map, type Observable } from 'rxjs';
+import {
+  BehaviorSubject,
+  distinctUntilChanged,
+  filter,
+  firstValueFrom,
+  map,
+  type Observable,
+} from 'rxjs';
 import { messageOf } from '../rules/refusals';
 import type { Block, Chain, Link } from './chain';
 import { readEscrow } from './escrow';
@@ -13,7 +20,7 @@ import { readRuntime } from './runtime';
 const RETRY_MS = 2_000;
 
 export interface Status {
-  state: 'connecting' | 'ready' | 'badAddress' | 'offline' | 'noEscrow' | 'unreadable';
+  state: 'connecting' | 'ready' | 'silent' | 'badAddress' | 'offline' | 'noEscrow' | 'unreadable';
   /** The latest block that was read. It stays while the connection is down. */
   chain?: Chain;
   problem?: string;
@@ -60,6 +67,11 @@ export class Connection {
     else this.status$.next({ state: 'badAddress' });
   }
 
+  /** The latest block, as soon as the node answers: on a later link than that of `lost`, if given. */
+  ready(lost?: Link): Promise<Chain> {
+    return firstValueFrom(this.chain$.pipe(filter(({ client }) => client !== lost?.client)));
+  }
+
   private async keepConnected(): Promise<never> {
     for (;;) {
       const { link, close } = openLink(this.url);
@@ -102,6 +114,13 @@ export class Connection {
         },
         error: reject,
       });
+      subscription.add(
+        link.isSilent$.subscribe((isSilent) => {
+          const { state, chain } = this.status$.value;
+          if (state !== (isSilent ? 'ready' : 'silent')) return;
+          this.status$.next({ state: isSilent ? 'silent' : 'ready', chain });
+        }),
+      );
       link.lost.catch((error: Error) => {
         subscription.unsubscribe();
         reject(error);

@@ -3,12 +3,15 @@
 import { chain as descriptors } from '@polkadot-api/descriptors';
 import { createClient } from 'polkadot-api';
 import { getWsProvider, WsEvent } from 'polkadot-api/ws';
+import { BehaviorSubject } from 'rxjs';
 import type { Token } from '../rules/model';
 import { ConnectionLost, type Api, type Link } from './chain';
 
 const CONNECT_TIMEOUT_MS = 15_000;
-/** The provider takes a long silence for a lost connection, and some chains make no empty blocks. */
-const KEEP_ALIVE_MS = 10_000;
+/** Some chains make no empty blocks, so only a question tells a quiet node from a frozen one. */
+const PULSE_MS = 2_000;
+/** Counted in pulses, not seconds, so that a page which was itself asleep blames no node. */
+const SILENT_PULSES = 3;
 
 /** A chain with several tokens lists its own first. One that names none counts in base units. */
 function tokenOf(properties: unknown): Token {
@@ -30,7 +33,16 @@ export function openLink(url: string): { link: Promise<Link>; close: () => void 
   );
   const ask = <T>(method: string): Promise<T | undefined> =>
     client._request<T, []>(method, []).catch(() => undefined);
-  const keepAlive = setInterval(() => void ask('system_health'), KEEP_ALIVE_MS);
+  const isSilent$ = new BehaviorSubject(false);
+  let unanswered = 0;
+  const pulse = setInterval(() => {
+    if (unanswered === SILENT_PULSES) isSilent$.next(true);
+    if (unanswered++ > 0) return;
+    void ask('system_health').then(() => {
+      unanswered = 0;
+      if (isSilent$.value) isSilent$.next(false);
+    });
+  }, PULSE_MS);
 
   async function describe(): Promise<Link> {
     const [spec, rpc, type] = await Promise.all([
@@ -44,6 +56,7 @@ export function openLink(url: string): { link: Promise<Link>; close: () => void 
       api: client.getTypedApi(descriptors),
       loose: client.getUnsafeApi<typeof descriptors>() as unknown as Api,
       lost,
+      isSilent$,
       name: spec.name,
       genesis: spec.genesisHash,
       token: tokenOf(spec.properties),
@@ -55,7 +68,7 @@ export function openLink(url: string): { link: Promise<Link>; close: () => void 
   return {
     link: Promise.race([describe(), lost]),
     close() {
-      clearInterval(keepAlive);
+      clearInterval(pulse);
       lose();
       client.destroy();
     },

@@ -6,10 +6,14 @@ import { chunks, max, sum } from '../rules/numbers';
 import type { Call } from '../rules/polls';
 import type { Order } from './calls';
 import type { Chain } from './chain';
+import { signedFor } from './proxies';
 import { offers } from './runtime';
+import type { Account } from './wallets';
 
 /** The part of the largest transaction to fill, in percent: a block has other work too. */
 const FILL = 95n;
+/** A fee does not depend on who pays it, so anyone can be quoted one. */
+const ANYONE = `0x${'01'.repeat(32)}`;
 
 export interface Quote {
   /** One for each signature. */
@@ -29,11 +33,10 @@ export function toTransaction({ api }: Chain, { type, value }: Call): Transactio
 /** A call's fee, and its weight in percent of the most that a transaction may have. */
 export async function paymentInfo(
   chain: Chain,
-  signer: string,
   call: Call,
 ): Promise<{ fee: bigint; fullness: bigint }> {
   const transaction = toTransaction(chain, call);
-  const { weight, partial_fee } = await transaction.getPaymentInfo(getFakeTxCreator(signer), {
+  const { weight, partial_fee } = await transaction.getPaymentInfo(getFakeTxCreator(ANYONE), {
     nonce: 0,
   });
   const { max_block, per_class } = chain.statics.constants.System.BlockWeights;
@@ -43,7 +46,7 @@ export async function paymentInfo(
 }
 
 /** A lone call stays bare, since a chain may waive the fee of a bare way out. */
-function batch(calls: Call[], { harmless }: Order): Call {
+export function batch(calls: Call[], { harmless }: Order): Call {
   if (calls.length === 1) return calls[0];
   return {
     type: 'Utility',
@@ -51,17 +54,19 @@ function batch(calls: Call[], { harmless }: Order): Call {
   };
 }
 
-export async function quote(chain: Chain, signer: string, order: Order): Promise<Quote> {
-  const { compat, constants } = chain.statics;
+/** The most calls that one transaction can hold. */
+export function mostCalls({ statics: { compat, constants } }: Chain): number {
   const canBatch = offers(compat.constants.Utility.batched_calls_limit);
-  const mostCalls = canBatch ? constants.Utility.batched_calls_limit : 1;
+  return canBatch ? constants.Utility.batched_calls_limit : 1;
+}
 
+export async function quote(chain: Chain, order: Order, account?: Account): Promise<Quote> {
   async function fit(groups: Call[][]): Promise<{ call: Call; fee: bigint }[]> {
     const calls = groups.flat();
-    let parts = Math.ceil(calls.length / mostCalls);
+    let parts = Math.ceil(calls.length / mostCalls(chain));
     if (parts === 1) {
-      const call = batch(calls, order);
-      const { fee, fullness } = await paymentInfo(chain, signer, call);
+      const call = signedFor(account, batch(calls, order));
+      const { fee, fullness } = await paymentInfo(chain, call);
       if (fullness < FILL || calls.length === 1) return [{ call, fee }];
       parts = Number(fullness / FILL) + 1;
     }

@@ -1,69 +1,81 @@
 /** Signing and sending an order, and saying what became of it. */
 
-import { decAnyMetadata, unifyMetadata } from '@polkadot-api/substrate-bindings';
-import { InvalidTxError, type TxEventsPayload } from 'polkadot-api';
+import { InvalidTxError } from 'polkadot-api';
 import type { Call } from '../rules/polls';
-import { errorPath, explain, messageOf } from '../rules/refusals';
-import type { Order } from './calls';
-import { ConnectionLost, type Chain } from './chain';
-import { quote, toTransaction } from './packing';
+import type { Receipt } from '../rules/receipts';
+import { messageOf } from '../rules/refusals';
+import { weekOf } from '../rules/time';
+import { appraise, type Appraisal } from './appraisal';
+import { broadcast, MORTAL_BLOCKS, type Inclusion } from './broadcast';
+import { Refused, type Order } from './calls';
+import { ConnectionLost } from './chain';
+import { atBlock, type Connection } from './connection';
+import { failureIn, readerOf } from './outcomes';
+import { toTransaction } from './packing';
+import { readCampaignAssets, receiptOf } from './receipts';
+import { teach } from './teaching';
 import type { Account } from './wallets';
 
-/** For how many blocks a signature is good: time enough to read it on a hardware wallet. */
-export const MORTAL_BLOCKS = 128;
+/** The polkadot.js extension refuses a site's request within 3 seconds of its last. */
+const RATE_LIMIT_MS = 3_100;
+/** The calls whose dates, or whose losses, depend on the week in which they run. */
+const DATED = ['create_lock', 'extend', 'start_unlock', 'transfer', 'create_campaign', 'top_up'];
 
 export interface Progress {
-  step: 'signing' | 'sending';
-  /** Which transaction, from 1, of how many. */
-  number: number;
-  of: number;
+  step: 'preparing' | 'teaching' | 'signing' | 'sending';
+  /** Missing until the node has priced the order. */
+  appraisal?: Appraisal;
+  /** How many of its transactions have gone through. */
+  sent: number;
 }
 
-export interface Receipt {
-  /** Settles when the blocks are final, and rejects if that turned out otherwise. */
-  final: Promise<unknown>;
+export interface Submission {
+  connection: Connection;
+  account: Account;
+  order: Order;
+  /** The week for which the form worked out what it showed. */
+  week: number;
+  /** Once it is aborted, nothing more is sent, even if the wallet signs it. */
+  signal: AbortSignal;
+  report: (progress: Progress) => void;
+  /** Called for each transaction in a block, refused or not, and again if it ends in another. */
+  record: (receipt: Omit<Receipt, 'title'>) => void;
 }
 
-async function refusal({ client }: Chain, error: unknown, preface: string): Promise<Error> {
-  const raw = await client.getMetadata((await client.getFinalizedBlock()).hash);
-  const { pallets, lookup } = unifyMetadata(decAnyMetadata(raw));
-  const words = explain(error, (pallet, name) => {
-    const type = pallets.find((each) => each.name === pallet)?.errors?.type;
-    const def = type === undefined ? undefined : lookup[type].def;
-    const variants = def?.tag === 'variant' ? def.value : [];
-    return variants
-      .find((each) => each.name === name)
-      ?.docs.join(' ')
-      .trim();
-  });
-  return new Error(`${preface} ${words}`);
-}
+async function sign(
+  { connection, account, signal }: Submission,
+  call: Call,
+  report: (step: Progress['step']) => void,
+): Promise<Uint8Array> {
+  const chain = await connection.ready();
+  const ask = (step: Progress['step']): void => {
+    signal.throwIfAborted();
+    report(step);
+  };
+  if (account.metadata) await teach(chain, account.metadata, () => ask('teaching'));
+  ask('preparing');
 
-/** Throws if the transaction failed, or any call in its batch did. */
-async function check(chain: Chain, result: TxEventsPayload, { harmless }: Order): Promise<void> {
-  if (!result.ok) throw await refusal(chain, result.dispatchError, 'The chain refused.');
-  const items = (result.events as Call[]).filter(({ type }) => type === 'Utility');
-  const done = items.filter(({ value }) => value.type === 'ItemCompleted').length;
-  const errors = items
-    .filter(({ value }) => value.type === 'ItemFailed')
-    .map(({ value }) => (value.value as { error: unknown }).error);
-  const real = errors.filter((error) => errorPath(error).at(-1) !== harmless);
-  if (real.length > 0 && done > 0) {
-    const preface = `The chain refused ${real.length} of the ${done + real.length} steps, and did the rest.`;
-    throw await refusal(chain, real[0], preface);
-  }
-  if (done === 0 && errors.length > 0)
-    throw await refusal(chain, real[0] ?? errors[0], 'The chain refused.');
-}
+  const attempt = (): Promise<Uint8Array> =>
+    new Promise((resolve, reject) => {
+      let isAsked = false;
+      // A request that the wallet shows outlives the connection.
+      chain.lost.catch((error: Error) => isAsked || reject(error));
+      const signer = account.signer(() => {
+        ask('signing');
+        isAsked = true;
+      });
+      const mortality = { mortal: true, period: MORTAL_BLOCKS } as const;
+      toTransaction(chain, call).create(signer, { mortality }).then(resolve, reject);
+    });
 
-async function sign(chain: Chain, account: Account, call: Call): Promise<Uint8Array> {
-  const mortality = { mortal: true, period: MORTAL_BLOCKS } as const;
   try {
-    return await Promise.race([
-      toTransaction(chain, call).create(account.signer, { mortality }),
-      chain.lost,
-    ]);
+    return await attempt().catch(async (error: unknown) => {
+      if (!/rate limit/i.test(messageOf(error))) throw error;
+      await new Promise((resolve) => setTimeout(resolve, RATE_LIMIT_MS));
+      return attempt();
+    });
   } catch (cause) {
+    if (cause instanceof ConnectionLost) throw cause;
     const isDeclined = /cancel|reject|declin|denied/i.test(messageOf(cause));
     const why = isDeclined
       ? 'The signature was declined.'
@@ -72,56 +84,61 @@ async function sign(chain: Chain, account: Account, call: Call): Promise<Uint8Ar
   }
 }
 
-/** Resolves once the transaction has succeeded in a block. */
-function broadcast(chain: Chain, signed: Uint8Array, order: Order): Promise<Receipt> {
-  let included: (result: TxEventsPayload) => void;
-  const inBlock = new Promise<TxEventsPayload>((resolve) => (included = resolve));
-  const watched = new Promise<TxEventsPayload>((resolve, reject) => {
-    chain.client.submitAndWatch(signed).subscribe({
-      next(event) {
-        if (event.type === 'inBestBlock') included(event);
-        if (event.type === 'finalized') resolve(event);
-      },
-      error: reject,
-    });
-  });
-  const ended = Promise.race([chain.lost, watched]).catch(async (cause: unknown) => {
-    if (cause instanceof InvalidTxError)
-      throw await refusal(chain, cause.error, 'The chain refused.');
-    const what =
-      cause instanceof ConnectionLost ? cause.message : 'The page lost track of the transaction.';
-    throw new Error(
-      `${what} The transaction may still go through: look before you send it again.`,
-      { cause },
-    );
-  });
-  const final = ended.then((result) => check(chain, result, order));
-  // Whoever gets the receipt listens; a failure before then is reported below.
-  final.catch(() => {});
-  return Promise.race([inBlock, ended])
-    .then((result) => check(chain, result, order))
-    .then(() => ({ final }));
-}
-
 /** Sends an order, one transaction after another. Rejects with an error in plain words. */
-export async function submit(
-  chain: Chain,
-  account: Account,
-  order: Order,
-  report: (progress: Progress) => void,
-): Promise<Receipt> {
-  const { calls } = await quote(chain, account.address, order);
+export async function submit(submission: Submission): Promise<{ final: Promise<unknown> }> {
+  const { connection, account, order, week, signal, report, record } = submission;
+  const chain = await connection.ready();
+  const [appraisal, assets, reader] = await atBlock(chain, () =>
+    Promise.all([
+      appraise(chain, order, account),
+      readCampaignAssets(chain, order),
+      readerOf(chain),
+    ]),
+  );
+  if (appraisal.problem) throw new Error(appraisal.problem);
+  const isDated = order.groups.flat().some(({ value }) => DATED.includes(value.type));
+
+  function check(inclusion: Inclusion): void {
+    const failure = failureIn(inclusion.events, order);
+    const { error, refused = 0, done = 0 } = failure ?? {};
+    const preface = done
+      ? `The chain refused ${refused} of the ${done + refused} steps, and did the rest.`
+      : 'The chain refused.';
+    const refusal = failure && `${preface} ${reader.explain(error)}`;
+    const { escrow } = connection.status$.value.chain ?? chain;
+    record({ ...receiptOf(chain, account, inclusion, assets), time: escrow.now, refusal });
+    if (refusal) throw new Refused(refusal, error);
+  }
+
+  function untracked(cause: unknown): never {
+    const words =
+      cause instanceof InvalidTxError
+        ? `The chain refused. ${reader.explain(cause.error)}`
+        : 'The page lost track of the transaction. It may still go through: look before you send it again.';
+    throw new Error(words, { cause });
+  }
+
   const finals = [];
-  for (const [done, call] of calls.entries()) {
-    const place = { number: done + 1, of: calls.length };
+  for (const [done, call] of appraisal.calls.entries()) {
     try {
-      report({ step: 'signing', ...place });
-      const signed = await sign(chain, account, call);
-      report({ step: 'sending', ...place });
-      finals.push((await broadcast(chain, signed, order)).final);
+      const signed = await sign(submission, call, (step) =>
+        report({ step, appraisal, sent: done }),
+      );
+      const { escrow } = await connection.ready();
+      signal.throwIfAborted();
+      if (isDated && weekOf(escrow) !== week) {
+        throw new Error(
+          'Nothing was sent. A new week began while the wallet was open, so the form has changed. Check it and sign again.',
+        );
+      }
+      report({ step: 'sending', appraisal, sent: done });
+      const sent = await broadcast(connection, signed).catch(untracked);
+      check(sent);
+      const isMoved = (last: Inclusion): boolean => last.block.hash !== sent.block.hash;
+      finals.push(sent.final.then((last) => last && isMoved(last) && check(last), untracked));
     } catch (cause) {
-      if (done === 0) throw cause;
-      const before = `${done} of ${calls.length} transactions went through, but not the next.`;
+      if (done === 0 || cause === signal.reason) throw cause;
+      const before = `${done} of ${appraisal.calls.length} transactions went through, but not the next.`;
       throw new Error(`${before} ${messageOf(cause)}`, { cause });
     }
   }

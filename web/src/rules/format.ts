@@ -1,20 +1,45 @@
 /** Figures as text. They are cut short, never rounded up, and never pass through a float. */
 
 import type { Token } from './model';
+import { NOTATION } from './notation';
 import { billionths } from './numbers';
-import { PERCENT_DECIMALS } from './parse';
+import { PERCENT_DECIMALS, toInput } from './parse';
 
 /** A long list has thousands of figures, and `toLocaleString` is slow on a `bigint`. */
 const THOUSANDS = /\B(?=(?:\d{3})+$)/g;
 
-/** `value` / 10^`decimals`, with at most `places` decimal places. */
-export function formatDecimal(value: bigint, decimals: number, places = decimals): string {
+const MAGNITUDES = ['thousand', 'million', 'billion'];
+
+/** `value` / 10^`decimals` in the reader's notation, with at most `places` decimal places. */
+export function formatDecimal(
+  value: bigint,
+  decimals: number,
+  places = decimals,
+  { decimal, group } = NOTATION,
+): string {
   const unit = 10n ** BigInt(decimals);
-  const whole = (value / unit).toString().replace(THOUSANDS, ',');
+  const whole = (value / unit).toString().replace(THOUSANDS, group);
   const digits = (value % unit).toString().padStart(decimals, '0');
   const fraction = digits.slice(0, Math.min(places, decimals)).replace(/0+$/, '');
-  if (fraction) return `${whole}.${fraction}`;
-  return value > 0n && value < unit ? `<0.${'1'.padStart(places, '0')}` : whole;
+  if (fraction) return whole + decimal + fraction;
+  return value > 0n && value < unit ? `<0${decimal}${'1'.padStart(places, '0')}` : whole;
+}
+
+/** The exact figure for a program to read: with a point, and nothing between thousands. */
+export const plainDecimal = (value: bigint, decimals: number): string =>
+  toInput(value, decimals, { decimal: '.', group: '' });
+
+export const formatCount = (count: number | bigint): string => formatDecimal(BigInt(count), 0);
+
+/** An amount that was typed, with its size in a word: its marks alone could be misread again. */
+export function formatReading(value: bigint, token: Token): string {
+  const digits = (value / 10n ** BigInt(token.decimals)).toString().length;
+  const size = Math.min(Math.floor((digits - 1) / 3), MAGNITUDES.length);
+  if (size === 0) return formatExactly(value, token);
+  const decimals = token.decimals + 3 * size;
+  const about = value % 10n ** BigInt(decimals - 2) === 0n ? '' : 'about ';
+  const words = `${about}${formatDecimal(value, decimals, 2)} ${MAGNITUDES[size - 1]}`;
+  return `${formatExactly(value, token)} (${words})`;
 }
 
 /** An amount to read at a glance: two decimal places from 1,000 up, and four below. */
@@ -41,7 +66,7 @@ export function formatShare(part: bigint, whole: bigint): string {
 }
 
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function shortAddress(address: string): string {

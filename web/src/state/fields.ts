@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { parseAddress, readFunds } from '../chain/accounts';
 import { amountProblem, available, mostToUse, type Use } from '../rules/funds';
 import type { Parsed } from '../rules/model';
-import { parseDecimal, refine } from '../rules/parse';
+import { parseAmount, refine } from '../rules/parse';
 import { useChain, useRead } from './chain';
 import { useSession } from './session';
 
@@ -35,14 +35,13 @@ export interface Spending extends Input<bigint> {
 export function useSpending(use: Use): Spending {
   const { token } = useChain();
   const funds = useRead(readFunds, useSession().account?.address).data;
+  const most = funds && mostToUse(funds, use);
   const input = useInput((text) =>
-    refine(parseDecimal(text, token.decimals), (amount) =>
-      amountProblem(amount, token, use, funds),
-    ),
+    refine(parseAmount(text, token, most), (amount) => amountProblem(amount, token, use, funds)),
   );
   return {
     ...input,
     available: funds && available(funds, use),
-    most: funds && mostToUse(funds, use),
+    most,
   };
 }

@@ -1,6 +1,6 @@
 /** Messages that outlive the form or the block that caused them. */
 
-import { useSyncExternalStore } from 'react';
+import { Store, useStore } from './store';
 
 export interface Toast {
   tone: 'good' | 'info' | 'bad';
@@ -12,35 +12,27 @@ export interface Toast {
 /** How long good news stays. Other toasts stay until they are dismissed. */
 const LINGER_MS = 6_000;
 
-let toasts: ReadonlyMap<number, Toast> = new Map();
+const toasts = new Store<ReadonlyMap<number, Toast>>(new Map());
 let nextId = 0;
-const listeners = new Set<() => void>();
 
 function set(id: number, toast?: Toast): void {
-  const next = new Map(toasts);
+  const next = new Map(toasts.get());
   if (toast) next.set(id, toast);
   else next.delete(id);
-  toasts = next;
-  listeners.forEach((listen) => listen());
+  toasts.set(next);
   if (toast?.tone === 'good' && !toast.pending) setTimeout(() => set(id), LINGER_MS);
 }
 
 /** Shows a toast, and returns a way to replace it. Good news that is final makes room for it. */
 export function announce(toast: Toast): (later: Toast) => void {
-  for (const [id, { tone, pending }] of toasts) if (tone === 'good' && !pending) set(id);
+  for (const [id, { tone, pending }] of toasts.get()) if (tone === 'good' && !pending) set(id);
   const id = nextId++;
   set(id, toast);
   return (later) => {
-    if (toasts.has(id) || later.tone === 'bad') set(id, later);
+    if (toasts.get().has(id) || later.tone === 'bad') set(id, later);
   };
 }
 
 export const dismiss = (id: number): void => set(id);
 
-function subscribe(listen: () => void): () => void {
-  listeners.add(listen);
-  return () => listeners.delete(listen);
-}
-
-export const useToasts = (): ReadonlyMap<number, Toast> =>
-  useSyncExternalStore(subscribe, () => toasts);
+export const useToasts = (): ReadonlyMap<number, Toast> => useStore(toasts);

@@ -1,7 +1,37 @@
-import { createContext, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import {
+  createContext,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 
-/** Closes the dialog that a component is in. */
-export const CloseContext = createContext<(() => void) | undefined>(undefined);
+/** The dialog that a component is in. */
+export const DialogContext = createContext<{ title: string; close: () => void } | undefined>(
+  undefined,
+);
+
+/** Keeps a `<dialog>` modal for as long as it is rendered, and then gives the focus back. */
+export function useModal(): RefObject<HTMLDialogElement | null> {
+  const ref = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    const [dialog, opener] = [ref.current, document.activeElement];
+    dialog?.showModal();
+    // A request takes the focus itself, lest the Enter that opened it press its only button.
+    const first = dialog?.querySelector<HTMLElement>('.control input, input:checked');
+    (dialog?.hasAttribute('tabindex') ? dialog : first)?.focus();
+    return () => {
+      const back =
+        opener instanceof HTMLElement && opener.isConnected
+          ? opener
+          : document.querySelector('main');
+      back?.focus({ preventScroll: true });
+    };
+  }, []);
+  return ref;
+}
 
 interface Props {
   title: string;
@@ -12,33 +42,26 @@ interface Props {
 /** A modal dialog, open for as long as it is rendered. The browser keeps the focus inside it. */
 export function Dialog({ title, onClose, children }: Props): ReactNode {
   const id = useId();
-  const ref = useRef<HTMLDialogElement>(null);
+  const ref = useModal();
 
   useEffect(() => {
-    const [dialog, opener] = [ref.current, document.activeElement];
-    dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('.control input, input:checked')?.focus();
-    addEventListener('hashchange', onHashChange);
-    function onHashChange(): void {
-      dialog?.close();
-    }
-    return () => {
-      removeEventListener('hashchange', onHashChange);
-      const back =
-        opener instanceof HTMLElement && opener.isConnected
-          ? opener
-          : document.querySelector('main');
-      back?.focus({ preventScroll: true });
-    };
-  }, []);
+    const close = (): void => ref.current?.close();
+    addEventListener('hashchange', close);
+    return () => removeEventListener('hashchange', close);
+  }, [ref]);
 
   return (
-    <dialog ref={ref} aria-labelledby={id} onClose={onClose}>
+    <dialog
+      ref={ref}
+      aria-labelledby={id}
+      // React also passes on the closing of a dialog inside this one.
+      onClose={(event) => event.target === ref.current && onClose()}
+    >
       <div className="heading">
         <h2 id={id}>{title}</h2>
         <button type="button" className="close" aria-label="Close" onClick={onClose} />
       </div>
-      <CloseContext value={onClose}>{children}</CloseContext>
+      <DialogContext value={{ title, close: onClose }}>{children}</DialogContext>
     </dialog>
   );
 }

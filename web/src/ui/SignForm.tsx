@@ -1,12 +1,12 @@
 import { useContext, type ReactNode, type SubmitEvent } from 'react';
-import type { Order } from '../chain/calls';
-import type { Progress } from '../chain/submit';
+import type { Order, Refused } from '../chain/calls';
+import { proxyMay } from '../rules/proxies';
 import { useLive } from '../state/chain';
 import { useSession } from '../state/session';
-import { useQuote, useSender } from '../state/signing';
-import { Amount } from './Amount';
-import { CloseContext } from './Dialog';
-import { Fact, Facts, Notice } from './layout';
+import { useAppraisal, useSender } from '../state/signing';
+import { Costs, Irreversible } from './Costs';
+import { DialogContext } from './Dialog';
+import { Facts, Notice } from './layout';
 
 interface Props {
   /** Missing until the fields are right. */
@@ -15,89 +15,65 @@ interface Props {
   action: string;
   /** What to announce when it has succeeded. */
   done: string;
-  /** The `Fact`s that go above the fee. */
+  /** The `Fact`s that go above the fee. They stay in sight while the wallet is open. */
   facts?: ReactNode;
   /** What cannot be undone. */
   warning?: ReactNode;
   onDone?: () => void;
+  /** Called if the order got into a block, and failed there. */
+  onRefused?: (refusal: Refused) => void;
   /** The fields. */
   children?: ReactNode;
 }
 
-function progressText({ step, number, of }: Progress): string {
-  const which = of > 1 ? ` ${number} of ${of}` : '';
-  return step === 'signing' ? `Waiting for signature${which}…` : `Sending${which}…`;
-}
-
 /** Every transaction goes through this: what it does, what it costs, and what became of it. */
-export function SignForm({
-  order: given,
-  action,
-  done,
-  facts,
-  warning,
-  onDone,
-  children,
-}: Props): ReactNode {
+export function SignForm(props: Props): ReactNode {
+  const { action, done, facts, warning, onDone, onRefused, children } = props;
   const { isOnline } = useLive();
   const { account, setChoosing } = useSession();
-  const close = useContext(CloseContext);
-  const order = given && given.groups.length > 0 ? given : undefined;
-  const quote = useQuote(order);
-  const { progress, refusal, send } = useSender();
-  const isReady = order && isOnline && !progress;
+  const dialog = useContext(DialogContext);
+  const order = props.order && props.order.groups.length > 0 ? props.order : undefined;
+  const appraisal = useAppraisal(order);
+  const { isBusy, refusal, send } = useSender(onRefused);
+
+  const proxy = account?.proxy?.type;
+  const isForbidden = order?.groups
+    .flat()
+    .some(({ type, value }) => !proxyMay(proxy, `${type}.${value.type}`));
+  const problem = isForbidden ? `A ${proxy} proxy may not do this.` : appraisal?.problem;
+  const alert = isBusy ? undefined : (refusal ?? problem);
+  const isReady = order && isOnline && !problem && !isBusy;
 
   function onSubmit(event: SubmitEvent): void {
     event.preventDefault();
     if (!account) return setChoosing(true);
     if (!isReady) return;
-    void send(order, done).then((isDone) => isDone && (onDone ?? close)?.());
+    void send({ order, subject: dialog?.title, action, done, facts, warning }).then(
+      (isDone) => isDone && (onDone ?? dialog?.close)?.(),
+    );
   }
 
-  const signatures = quote?.calls.length ?? 1;
   return (
     <form className="stack" onSubmit={onSubmit} noValidate>
       {children}
-      <Facts look="rows">
-        {facts}
-        {order && (
-          <Fact
-            name="Network fee"
-            note={
-              signatures > 1 && `Too much for one transaction: it takes ${signatures} signatures.`
-            }
-          >
-            {quote === null
-              ? 'Not known'
-              : quote && (
-                  <>
-                    up to <Amount value={quote.fee} />
-                  </>
-                )}
-          </Fact>
-        )}
-      </Facts>
-      {warning && (
-        <Notice tone="warn">
-          <strong>This cannot be undone.</strong> {warning}
-        </Notice>
-      )}
-      {refusal && <Notice tone="bad">{refusal}</Notice>}
-      {/* A disabled button would drop the keyboard's focus while the order is on its way. */}
-      <button
-        className="primary wide"
-        disabled={!!account && !isReady && !progress}
-        aria-busy={!!progress}
-        aria-live="polite"
-      >
-        {!account
-          ? 'Connect a wallet'
-          : progress
-            ? progressText(progress)
-            : isOnline
-              ? action
-              : 'Waiting for the node…'}
-      </button>
+      <div className="stack sign-foot">
+        <Facts look="rows">
+          {facts}
+          {order && <Costs order={order} appraisal={appraisal} />}
+        </Facts>
+        <Irreversible>{warning}</Irreversible>
+        {!alert && appraisal?.caution && <Notice tone="warn">{appraisal.caution}</Notice>}
+        {alert && <Notice tone="bad">{alert}</Notice>}
+        {/* A disabled button could not take the keyboard's focus back after the request. */}
+        <button
+          className="primary wide"
+          disabled={!!account && !isReady && !isBusy}
+          aria-busy={isBusy}
+          aria-live="polite"
+        >
+          {!account ? 'Connect a wallet' : isOnline ? action : 'Waiting for the node…'}
+        </button>
+      </div>
     </form>
   );
 }

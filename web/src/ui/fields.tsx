@@ -1,7 +1,7 @@
 /** Form fields. What is wrong with one is said beside it. */
 
 import { useId, type ReactNode } from 'react';
-import { formatTokens } from '../rules/format';
+import { formatReading, formatTokens } from '../rules/format';
 import type { Token } from '../rules/model';
 import { toInput } from '../rules/parse';
 import { useChain } from '../state/chain';
@@ -61,9 +61,15 @@ export function AmountField({
   const chain = useChain();
   const token = given ?? chain.token;
   const { available, most, value } = input;
-  let note = hint ?? (available !== undefined && `${formatTokens(available, token)} available`);
-  if (value !== undefined && most !== undefined && value > most)
-    note = 'This leaves little for later fees.';
+  const isTight = value !== undefined && most !== undefined && value > most;
+  const note = (
+    <>
+      {value !== undefined && <strong>Read as {formatReading(value, token)}. </strong>}
+      {isTight
+        ? 'This leaves little for later fees.'
+        : (hint ?? (available !== undefined && `${formatTokens(available, token)} available`))}
+    </>
+  );
   return (
     <Field label={label} input={input} hint={note} inputMode="decimal" placeholder="0">
       <span className="unit">{token.symbol}</span>

@@ -2,6 +2,7 @@
 
 import uPlot from 'uplot';
 import type { Token } from '../rules/model';
+import { NOTATION } from '../rules/notation';
 import { DAY, formatDate, formatMonth } from '../rules/time';
 
 export interface Look {
@@ -19,7 +20,8 @@ const HUGE = 1e15;
 const MONTH = 28 * DAY;
 
 function tick(value: number): string {
-  return value < HUGE ? compact.format(value) : value.toExponential(1).replace('+', '');
+  const text = value < HUGE ? compact.format(value) : value.toExponential(1).replace('+', '');
+  return text.replace('.', NOTATION.decimal);
 }
 
 function dateTick(time: number, step: number): string {

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { advanceTime, balanceOf, big, devAccount, send, sudo } from '../../../js/src/chain.js';
-import { lockOf } from '../../../js/src/escrow.js';
+import { createLock, lockOf } from '../../../js/src/escrow.js';
 import { UNIT, WEEK } from '../../../js/src/units.js';
 import { propose, tallyIn } from '../../../js/test/support/polls.js';
 import { agreesOn, lockIds, manyLocks, nonceOf, stateShown } from '../support/chain';
@@ -18,8 +18,8 @@ test('bad input is explained beside its field, and cannot be signed', async () =
   const note = user.page.locator(`[id="${await amount.getAttribute('aria-describedby')}"]`);
   await sees(note, '9,999,999.99 UNIT available');
   for (const [typed, problem] of [
-    ['1,500', 'That can be read in two ways. Write 1500, or 1.5000.'],
-    ['1e3', 'Write a number such as 1250.5.'],
+    ['1.000', 'That can be read in two ways. Write 1000, or 1.'],
+    ['100 DOT', 'Write the amount in UNIT.'],
     ['-5', 'Write a number such as 1250.5.'],
     ['0.5', 'The minimum is 1 UNIT.'],
     ['1.0000000000001', 'Use 12 decimal places at most.'],
@@ -36,11 +36,49 @@ test('bad input is explained beside its field, and cannot be signed', async () =
   await isBarred(button(user.main, 'Lock 5 UNIT'));
 });
 
-test('1.500 is refused in a browser that writes a thousand so', async () => {
-  const user = await visitor({ locale: 'de-DE' });
-  await user.open('lock');
-  await user.main.getByLabel('Amount').fill('1.500');
-  await sees(user.main, 'That can be read in two ways.');
+for (const [locale, thousand, unclear, sum] of [
+  ['en-US', '1,000', '1.000', '1,234.5'],
+  ['de-DE', '1.000', '1,000', '1.234,5'],
+  ['fr-FR', '1 000', '1.000', '1 234,5'],
+  ['de-CH', "1'000", '1,000', "1'234.5"],
+]) {
+  test(`amounts are read and written as in ${locale}`, async () => {
+    const user = await visitor({ locale });
+    await user.openAs(devAccount('Ferdie').address, 'lock');
+    const amount = user.main.getByLabel('Amount');
+    // Swiss browsers differ in their apostrophe.
+    const like = (text: string) =>
+      new RegExp(text.replace(/[.()]/g, '\\$&').replaceAll("'", "['’]").replaceAll(' ', '\\s'));
+    for (const [typed, read] of [
+      [thousand, `${thousand} UNIT (1 thousand)`],
+      ['10k', `${thousand.replace('1', '10')} UNIT (10 thousand)`],
+      ['1e3', `${thousand} UNIT (1 thousand)`],
+      ['100 UNIT', '100 UNIT'],
+    ]) {
+      await amount.fill(typed);
+      await sees(user.main, like(`Read as ${read}.`));
+    }
+    await amount.fill(unclear);
+    await sees(user.main, 'That can be read in two ways.');
+    await isBarred(button(user.main, 'Lock'));
+
+    await amount.fill(sum);
+    await user.sign(like(`Lock ${sum} UNIT`), 'Locked', user.main);
+    const id = (await lockIds(api, devAccount('Ferdie'))).at(-1) ?? assert.fail();
+    assert.equal((await lockOf(api, id))?.amount, (12_345n * UNIT) / 10n);
+    await sees(fact(user.lock(id), 'Amount'), like(`${sum} UNIT`));
+  });
+}
+
+test('half of a lock is split off as 50%', async () => {
+  const { lock } = await createLock(api, devAccount('Bob'), 301n * UNIT, {
+    Decaying: { weeks: 9 },
+  });
+  const user = await visit('Bob', 'locks');
+  await user.act(lock, 'Split');
+  await user.dialog.getByLabel('Amount for the new lock').fill('50%');
+  await user.sign('Split off 150.5 UNIT', 'Split');
+  assert.equal((await lockOf(api, lock))?.amount, (301n * UNIT) / 2n);
 });
 
 test('Max locks nearly everything, and leaves enough to go on', async () => {

@@ -41,7 +41,7 @@ test("the fee of leaving is the chain's, falls to nothing, and is all that leavi
     });
   }
 
-  await button(user.lock(long), 'Exit early').click();
+  await user.act(long, 'Exit early');
   await sees(user.dialog, 'This cannot be undone. You give up 1,560 UNIT');
   await user.dialog.getByRole('slider').press('End');
   await sees(user.dialog.locator('figcaption'), /Fee 0$/);
@@ -53,7 +53,7 @@ test("the fee of leaving is the chain's, falls to nothing, and is all that leavi
   const gained = (await balanceOf(api, bob.address)).free - before.free;
   assert(gained < 520n * UNIT && gained >= 520n * UNIT - network, `gained ${gained}`);
 
-  await button(user.lock(permanent), 'Exit early').click();
+  await user.act(permanent, 'Exit early');
   await sees(user.dialog, 'If you start to unlock today and wait');
   await user.sign('Pay the fee and leave', 'early');
   assert.equal((await lockOf(api, permanent))?.amount, 0n);
@@ -64,7 +64,7 @@ test("a stranger adds a gift to another's lock", async () => {
   const { terms } = (await lockOf(api, lock)) ?? assert.fail();
   const user = await visit('Dave', `locks/${charlie.address}`);
   await user.offers(lock, ['Add a gift']);
-  await button(user.lock(lock), 'Add a gift').click();
+  await user.act(lock, 'Add a gift');
   await user.dialog.getByLabel('Amount').fill('0.5');
   await sees(user.dialog, 'The minimum is 1 UNIT.');
   await user.dialog.getByLabel('Amount').fill('25');
@@ -98,7 +98,7 @@ test('an owner lets anyone compound, and a stranger then does', async () => {
 
   const owed = big(await api.call.rewardsApi.claimable(lock));
   await helper.offers(lock, ['Compound', 'Add a gift']);
-  await button(helper.lock(lock), 'Compound').click();
+  await helper.act(lock, 'Compound');
   await helper.sign('Compound', 'Compounded');
   await showsFigure(owner.lock(lock), 'Amount', 1_000n * UNIT + owed);
 

@@ -153,7 +153,7 @@ test('taking a deposit back claims the incentives first', async () => {
   await advanceTime(api, WEEK);
   const user = await visit('Charlie', 'locks');
   const before = await dollars(charlie.address);
-  await button(user.lock(charlies), 'Take deposit back').click();
+  await user.act(charlies, 'Take deposit back');
   await showsFigure(user.dialog, 'Incentives, claimed first', 60n * DUSD.unit, DUSD.decimals);
   await user.sign('Take deposit back', 'Took back');
   assert.equal((await dollars(charlie.address)) - before, 60n * DUSD.unit);
@@ -165,7 +165,7 @@ test('an owner can give up what a closed lock is owed, and is told how much', as
   await advanceTime(api, WEEK);
   const user = await visit('Bob', 'locks');
   const before = await dollars(bob.address);
-  await button(user.lock(second), 'Take deposit back').click();
+  await user.act(second, 'Take deposit back');
   await user.dialog.getByLabel('Claim nothing').check();
   await sees(user.dialog, /You give up [\d.]+ UNIT and 48 DUSD #1\./);
   await user.sign('Take deposit back', 'Took back');

@@ -97,19 +97,19 @@ test('after a jump, the holder tops up, extends, splits and merges', async () =>
   await user.jump('4 weeks');
   await sees(user.lock(FIXED), /Unlocks in 1 year 47 weeks, on /);
 
-  await button(user.lock(FIXED), 'Top up').click();
+  await user.act(FIXED, 'Top up');
   await user.dialog.getByLabel('Amount').fill('919.5');
   await user.sign('Add 919.5 UNIT', 'Added');
   await showsFigure(user.lock(FIXED), 'Amount', 3_000n * UNIT);
 
-  await button(user.lock(FIXED), 'Extend').click();
+  await user.act(FIXED, 'Extend');
   await user.dialog.getByLabel('New length', { exact: true }).fill('100');
   await sees(user.dialog, 'Choose a whole number of weeks from 101 to 208.');
   await user.dialog.getByLabel('New length', { exact: true }).fill('120');
   await user.sign('Extend', 'Extended');
   assert.deepEqual((await lock(FIXED)).terms, { decaying: { end: week0 + 124 * WEEK } });
 
-  await button(user.lock(FIXED), 'Split').click();
+  await user.act(FIXED, 'Split');
   await user.dialog.getByLabel('Amount for the new lock').fill('2999.5');
   await sees(user.dialog, 'Each part must hold 1 UNIT or more.');
   await user.dialog.getByLabel('Amount for the new lock').fill('1200');
@@ -117,7 +117,7 @@ test('after a jump, the holder tops up, extends, splits and merges', async () =>
   await showsFigure(user.lock(SPLIT), 'Amount', 1_200n * UNIT);
   await showsFigure(user.lock(FIXED), 'Amount', 1_800n * UNIT);
 
-  await button(user.lock(SPLIT), 'Merge').click();
+  await user.act(SPLIT, 'Merge');
   await showsFigure(user.dialog, 'Amount afterwards', 3_000n * UNIT);
   await user.sign('Merge', 'Merged lock #4 into #1.');
   await user.offers(SPLIT, []);
@@ -195,9 +195,9 @@ test('in a pause only the way out is offered, and it leads to every token and de
   await user.offers(FIXED, ['Delegate']);
   await user.offers(PERMANENT, ['Start to unlock', 'Delegate']);
 
-  await button(user.lock(PERMANENT), 'Start to unlock').click();
+  await user.act(PERMANENT, 'Start to unlock');
   await user.sign('Start to unlock', 'has started to unlock');
-  await button(user.lock(CURVE), 'Start to unlock').click();
+  await user.act(CURVE, 'Start to unlock');
   await sees(user.dialog, 'This cannot be undone. The lock loses all its power at once');
   await user.sign('Start to unlock', 'has started to unlock');
   await sees(user.lock(CURVE), /Leaving Unlocks in (3 days|2 days 23 hours)/);
@@ -205,7 +205,7 @@ test('in a pause only the way out is offered, and it leads to every token and de
 
   await advanceTime(api, 64 * WEEK);
   for (const id of [FIXED, PERMANENT, CURVE]) {
-    await button(user.lock(id), 'Withdraw').click();
+    await user.act(id, 'Withdraw');
     await showsFigure(
       user.dialog,
       'You get back',
@@ -218,7 +218,7 @@ test('in a pause only the way out is offered, and it leads to every token and de
 
   await user.jump('1 week');
   for (const id of [FIXED, PERMANENT, CURVE, SPLIT]) {
-    await button(user.lock(id), 'Take deposit back').click();
+    await user.act(id, 'Take deposit back');
     await user.sign('Take deposit back', `Took back the deposit of lock #${id}.`);
   }
   await sees(user.main, 'You have no locks yet');
@@ -228,7 +228,7 @@ test('in a pause only the way out is offered, and it leads to every token and de
 test('a lock is made permanent and given away, and anyone can look at it', async () => {
   const { lock: id } = await createLock(api, charlie, 208n * UNIT, { Decaying: { weeks: 60 } });
   const user = await visit('Charlie', 'locks');
-  await button(user.lock(id), 'Make permanent').click();
+  await user.act(id, 'Make permanent');
   assert.deepEqual(await user.dialog.locator('fieldset label').allInnerTexts(), [
     '78 weeks',
     '2 years',
@@ -237,7 +237,7 @@ test('a lock is made permanent and given away, and anyone can look at it', async
   await user.sign('Make permanent', 'is permanent');
   await showsFigure(user.lock(id), 'Power', 78n * UNIT);
 
-  await button(user.lock(id), 'Transfer').click();
+  await user.act(id, 'Transfer');
   for (const [address, problem] of [
     [dave.address.slice(0, -1), 'That is not an address.'],
     [charlie.address, 'That account owns the lock already.'],
@@ -267,16 +267,16 @@ test('an owner with no free balance still unlocks and withdraws', async () => {
   );
 
   const user = await visit('Eve', 'locks');
-  await button(user.lock(id), 'Delegate').click();
+  await user.act(id, 'Delegate');
   await user.dialog.getByLabel('Delegate’s address').fill(dave.address);
   await button(user.dialog, 'Delegate').click();
   await sees(user.dialog.getByRole('alert'), 'The account cannot pay the network fee.');
   await button(user.dialog, 'Close').click();
 
-  await button(user.lock(id), 'Start to unlock').click();
+  await user.act(id, 'Start to unlock');
   await user.sign('Start to unlock', 'has started to unlock');
   await user.jump('4 weeks');
-  await button(user.lock(id), 'Withdraw').click();
+  await user.act(id, 'Withdraw');
   await user.sign('Withdraw', 'Withdrew');
   assert((await balanceOf(api, eve.address)).free >= 99n * UNIT, 'The tokens are not back');
 });

@@ -116,7 +116,7 @@ test('a delegate sees their delegators and votes, and an owner overrides them', 
   await sees(pollCard(delegate, poll), 'As a delegate, you voted Aye with 1,000.');
 
   await owner.go('My locks');
-  await button(owner.lock(small), 'Undelegate').click();
+  await owner.act(small, 'Undelegate');
   await owner.sign('Undelegate', 'Undelegated lock #2.');
   assert.deepEqual([await delegateOf(large), await delegateOf(small)], [dave.address, null]);
   await delegate.go('Delegation');

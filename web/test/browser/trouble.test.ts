@@ -34,7 +34,7 @@ test('through a lost connection the page keeps what was typed, and catches up', 
   cable.plugInto(node.url);
   user.rpc = cable.url;
   await user.openAs(bob.address, 'locks');
-  await button(user.lock(lock), 'Top up').click();
+  await user.act(lock, 'Top up');
   await user.dialog.getByLabel('Amount').fill('11');
 
   cable.unplug();
@@ -83,7 +83,7 @@ test('a chain with the escrow alone, and no batches, shows locks alone', async (
   await user.openAs(bob.address, 'locks');
   assert.deepEqual(await user.views(), ['Overview', 'Lock', 'My locks']);
   await user.offers(1, ['Top up', 'Lengthen notice', 'Start to unlock', 'Split', 'Transfer']);
-  await button(user.lock(1), 'Start to unlock').click();
+  await user.act(1, 'Start to unlock');
   await user.sign('Start to unlock', 'has started to unlock');
   await user.go('Overview');
   await showsFigure(user.main, 'Total locked', 118n * UNIT);
@@ -115,10 +115,10 @@ test('a chain with only the first version of the queries still claims and withdr
   await button(user.main, 'Claim all').click();
   await user.sign('Claim', 'Claimed');
   assert.equal(big(await api.call.rewardsApi.claimable(lock)), 0n);
-  await button(user.lock(lock), 'Withdraw').click();
+  await user.act(lock, 'Withdraw');
   await user.sign('Withdraw', 'Withdrew');
   await user.jump('1 week');
-  await button(user.lock(lock), 'Take deposit back').click();
+  await user.act(lock, 'Take deposit back');
   await user.sign('Take deposit back', 'Took back');
   assert.equal(await lockOf(api, lock), undefined);
 });

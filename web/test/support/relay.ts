@@ -8,15 +8,20 @@ export interface Relay {
   url: string;
   plugInto: (node: string) => void;
   unplug: () => void;
+  /** Keeps back all that the node says, or all in both directions, with the connection open. */
+  freeze: (what?: 'answers') => void;
+  thaw: () => void;
 }
 
 /** It starts unplugged, and lasts until the calling test is done. */
 export async function relay(): Promise<Relay> {
   const sockets = new Set<Socket>();
+  const fromNode = new WeakSet<Socket>();
   let port: number | undefined;
   const server = createServer((page) => {
     if (!port) return page.destroy();
     const node = connect(port, '127.0.0.1');
+    fromNode.add(node);
     for (const [from, to] of [
       [page, node],
       [node, page],
@@ -39,5 +44,8 @@ export async function relay(): Promise<Relay> {
     url: `ws://127.0.0.1:${(server.address() as AddressInfo).port}`,
     plugInto: (node) => (port = Number(new URL(node).port)),
     unplug,
+    freeze: (what) =>
+      sockets.forEach((socket) => (!what || fromNode.has(socket)) && socket.pause()),
+    thaw: () => sockets.forEach((socket) => socket.resume()),
   };
 }

@@ -80,6 +80,9 @@ export class Visitor {
   readonly body: Locator;
   readonly main: Locator;
   readonly dialog: Locator;
+  /** What covers the page while an order is on its way. */
+  readonly request: Locator;
+  readonly receipt: Locator;
 
   private constructor(
     readonly page: Page,
@@ -92,6 +95,8 @@ export class Visitor {
       page.getByRole('main'),
       page.getByRole('dialog'),
     ];
+    this.request = page.getByRole('alertdialog');
+    this.receipt = page.getByRole('complementary', { name: 'Receipt' });
     page.setDefaultTimeout(PATIENCE_MS);
     page.on('pageerror', (error) => this.faults.push(error.stack ?? error.message));
     page.on(
@@ -199,6 +204,11 @@ export class Visitor {
       assert((await time()) >= before + 86_400_000, 'The clock has not moved');
       assert.equal(await control.getAttribute('aria-busy'), 'false');
     });
+  }
+
+  /** Chooses one of a lock's actions. */
+  async act(id: number, action: string): Promise<void> {
+    await button(this.lock(id), action).click();
   }
 
   /** Waits until a lock offers exactly these actions. */

@@ -6,11 +6,14 @@ import { SessionContext, useNewSession } from '../../state/session';
 import { announce } from '../../state/toasts';
 import { Boundary } from '../../ui/Boundary';
 import { Toasts } from '../../ui/Toasts';
-import { AccountButton, AccountDialog } from './Account';
+import { LatestReceipts } from '../receipts/Receipts';
+import { AccountButton } from './Account';
+import { AccountDialog } from './AccountDialog';
 import { Banners } from './Banners';
 import { Clock } from './Clock';
 import { Gate } from './Gate';
 import { Masthead, Navigation } from './Masthead';
+import { LiveRequest } from './Request';
 import { tabsFor } from './tabs';
 
 export function App({ connection }: { connection: Connection }): ReactNode {
@@ -85,6 +88,7 @@ function Connected({ status }: { status: Status }): ReactNode {
         <Clock />
         <Banners status={status} />
       </header>
+      <LatestReceipts />
       <main ref={main} tabIndex={-1}>
         <Boundary key={place}>
           <tab.Content />
@@ -95,6 +99,7 @@ function Connected({ status }: { status: Status }): ReactNode {
         by the chain’s clock.
       </footer>
       {session.isChoosing && <AccountDialog />}
+      <LiveRequest />
     </SessionContext>
   );
 }

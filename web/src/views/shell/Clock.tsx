@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { jump } from '../../chain/link';
+import { formatCount } from '../../rules/format';
 import { messageOf } from '../../rules/refusals';
 import { DAY, formatDateTime, formatDuration, WEEK, YEAR } from '../../rules/time';
 import { useLive } from '../../state/chain';
@@ -32,7 +33,7 @@ export function Clock(): ReactNode {
             {formatDateTime(chain.escrow.now)}
           </time>{' '}
           <span className="block">
-            · block <data value={chain.number}>{chain.number.toLocaleString('en-US')}</data>
+            · block <data value={chain.number}>{formatCount(chain.number)}</data>
           </span>
         </p>
         {chain.canJump && (

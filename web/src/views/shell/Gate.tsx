@@ -8,6 +8,7 @@ const RETRY = 'The page keeps trying, and opens as soon as it can.';
 const MESSAGES: Record<Status['state'], [title: string, text: string]> = {
   connecting: ['Connecting…', ''],
   ready: ['Connecting…', ''],
+  silent: ['No node answers', RETRY],
   badAddress: ['That is not a node’s address', 'An address starts with ws:// or wss://.'],
   offline: ['No node answers', `Check that it is running, and that you are online. ${RETRY}`],
   noEscrow: [

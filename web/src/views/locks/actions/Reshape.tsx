@@ -6,7 +6,7 @@ import { canMerge, mergedTerms } from '../../../rules/actions';
 import { describeTerms } from '../../../rules/describe';
 import { commitmentWarning } from '../../../rules/exit';
 import { formatExactly, formatTokens } from '../../../rules/format';
-import { parseDecimal, refine } from '../../../rules/parse';
+import { parseAmount, refine } from '../../../rules/parse';
 import { useChain } from '../../../state/chain';
 import { useInput } from '../../../state/fields';
 import { Amount } from '../../../ui/Amount';
@@ -18,7 +18,7 @@ import { Afterwards, ChangeChart, type FormProps } from './Change';
 export function Split({ lock }: FormProps): ReactNode {
   const { escrow, token } = useChain();
   const input = useInput((text) =>
-    refine(parseDecimal(text, token.decimals), (amount) => {
+    refine(parseAmount(text, token, lock.amount), (amount) => {
       if (amount >= escrow.minLock && lock.amount - amount >= escrow.minLock) return undefined;
       return `Each part must hold ${formatExactly(escrow.minLock, token)} or more.`;
     }),
