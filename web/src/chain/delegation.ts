@@ -2,23 +2,53 @@
 
 import { isOpen } from '../rules/actions';
 import type { Lock } from '../rules/model';
-import { readEach, type Chain } from './chain';
+import { descending } from '../rules/numbers';
+import { HOUR } from '../rules/time';
+import { readByLock } from './byLock';
+import { allPages, PAGE, readEach, type Chain } from './chain';
 import { readLock, readLocks } from './locks';
 import { lockTopic } from './memo';
+import { offers } from './runtime';
 
 /** The delegate of each of an owner's locks that has one. */
 export async function readDelegates(chain: Chain, owner: string): Promise<Map<number, string>> {
-  const { api, has, here, memo } = chain;
+  const { api, has, here, memo, statics } = chain;
   if (!has.delegation) return new Map();
-  const ids = (await readLocks(chain, owner)).filter(isOpen).map(({ id }) => id);
-  const delegates = await readEach(ids, (id) =>
+  const locks = (await readLocks(chain, owner)).filter(isOpen);
+  if (offers(statics.compat.apis.VotingApi.delegates_of)) {
+    return readByLock(chain, 'delegates', locks, (ids) =>
+      api.apis.VotingApi.delegates_of(ids, here),
+    );
+  }
+  const delegates = await readEach(locks, ({ id }) =>
     memo.get(`delegate ${id}`, [lockTopic(id)], () =>
       api.apis.VotingApi.delegate_of(BigInt(id), here),
     ),
   );
-  return new Map(
-    [...delegates].filter((entry): entry is [number, string] => entry[1] !== undefined),
-  );
+  return new Map([...delegates].flatMap(([{ id }, to]) => (to ? [[id, to]] : [])));
+}
+
+export interface Delegate {
+  address: string;
+  power: bigint;
+}
+
+export const listsDelegates = ({ statics }: Chain): boolean =>
+  offers(statics.compat.apis.VotingApi.delegates);
+
+/** Every account that has power delegated to it, the strongest first. */
+export function readAllDelegates({ api, escrow, here, memo }: Chain): Promise<Delegate[]> {
+  // Power drifts with no event, but too slowly to read them all at each block.
+  const key = `all delegates ${Math.floor(escrow.now / HOUR)}`;
+  return memo.get(key, ['EscrowVoting', 'VoteEscrow'], async () => {
+    const all = await allPages<[string, bigint]>((last) =>
+      api.apis.VotingApi.delegates(last?.[0], PAGE, here),
+    );
+    return all
+      .map(([address, power]) => ({ address, power }))
+      .filter(({ power }) => power > 0n)
+      .sort((a, b) => descending(a.power, b.power));
+  });
 }
 
 export async function readDelegatedPower(

@@ -2,11 +2,13 @@
 
 import type { ChainQueries } from '@polkadot-api/descriptors';
 import { humanize } from '../rules/format';
-import type { EndedPoll, OpenPoll, Track } from '../rules/polls';
+import { readAbout } from '../rules/polls';
+import type { About, EndedPoll, OpenPoll, Pace, Track } from '../rules/polls';
 import type { Chain } from './chain';
 import { pollTopic } from './memo';
+import { offers } from './runtime';
 
-type Info = NonNullable<ChainQueries['Referenda']['ReferendumInfoFor']['Value']>;
+export type Info = NonNullable<ChainQueries['Referenda']['ReferendumInfoFor']['Value']>;
 type Ongoing = Extract<Info, { type: 'Ongoing' }>['value'];
 
 export interface Polls {
@@ -47,11 +49,17 @@ async function readCall(
   }
 }
 
+async function readSupportFloor({ api, here, memo, statics }: Chain): Promise<bigint> {
+  if (!offers(statics.compat.apis.VotingApi.support_floor)) return 0n;
+  return memo.get('support floor', ['EscrowVoting'], () => api.apis.VotingApi.support_floor(here));
+}
+
 async function readOpenPoll(chain: Chain, index: number, info: Ongoing): Promise<OpenPoll> {
   const { api, has, here, memo } = chain;
-  const [call, stale] = await Promise.all([
+  const [call, stale, floor] = await Promise.all([
     memo.get(`call ${index}`, ['Preimage'], () => readCall(chain, info.proposal)),
     has.delegation && api.apis.VotingApi.is_stale(index, here),
+    readSupportFloor(chain),
   ]);
   return {
     index,
@@ -63,6 +71,7 @@ async function readOpenPoll(chain: Chain, index: number, info: Ongoing): Promise
     hasDeposit: info.decision_deposit !== undefined,
     deciding: info.deciding,
     stale,
+    floor,
   };
 }
 
@@ -95,4 +104,33 @@ export async function readPolls(chain: Chain): Promise<Polls> {
     }
   }
   return { open: await Promise.all(open), ended };
+}
+
+export function paceOf({ escrow, number, statics: { compat, constants } }: Chain): Pace {
+  // A parachain that makes several blocks a slot has a minimum period of 0, and so tells nothing.
+  const half =
+    offers(compat.constants.Timestamp.MinimumPeriod) && constants.Timestamp.MinimumPeriod;
+  return {
+    block: number,
+    now: escrow.now,
+    secondsABlock: half ? Number(half) / 500 : undefined,
+    timeout: constants.Referenda.UndecidingTimeout,
+  };
+}
+
+/** Metadata longer than this, in bytes, is not worth fetching for its title. */
+const LONGEST_METADATA = 65_536;
+
+/** What the proposer wrote about a poll, if anything. */
+export function readPollAbout(chain: Chain, index: number): Promise<About | undefined> {
+  const { loose, here, memo } = chain;
+  return memo.get(`about ${index}`, ['Preimage', 'Referenda'], async () => {
+    const hash = await loose.query.Referenda.MetadataOf.getValue(index, here);
+    const status = hash && (await loose.query.Preimage.RequestStatusFor.getValue(hash, here));
+    if (!hash || !status) return undefined;
+    const length = status.type === 'Unrequested' ? status.value.len : status.value.maybe_len;
+    if (!length || length > LONGEST_METADATA) return undefined;
+    const bytes = await loose.query.Preimage.PreimageFor.getValue([hash, length], here);
+    return bytes && readAbout(bytes);
+  });
 }

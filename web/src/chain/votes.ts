@@ -95,6 +95,53 @@ export async function readVoter(chain: Chain, who?: string): Promise<Voter | und
   };
 }
 
+/** How an account voted as a delegate in a poll, if it did. */
+function readDelegateVote(chain: Chain, poll: number, who: string): Promise<Vote | undefined> {
+  const { api, here, memo } = chain;
+  return memo.get(`delegate vote ${poll} ${who}`, [pollTopic(poll)], async () => {
+    return (await api.apis.VotingApi.delegate_vote_of(poll, who, here))?.vote.type;
+  });
+}
+
+/** A delegate's vote in each open poll that takes votes, newest first. */
+export async function readRecord(chain: Chain, who: string): Promise<[number, Vote | undefined][]> {
+  const polls = (await readPolls(chain)).open.filter(({ stale }) => !stale);
+  const indices = polls.map(({ index }) => index);
+  return [...(await readEach(indices, (poll) => readDelegateVote(chain, poll, who)))];
+}
+
+/** One who had some of an owner's locks at a poll's snapshot. */
+export interface Representative {
+  delegate: string;
+  locks: number[];
+  vote?: Vote;
+}
+
+/** Who can vote with these locks in a poll, and how they did. Later delegations do not count. */
+export async function readRepresentatives(
+  chain: Chain,
+  poll: number,
+  snapshot: number,
+  locks: number[],
+): Promise<Representative[]> {
+  const { api, has, here, memo } = chain;
+  if (!has.delegation) return [];
+  const answers = await readEach(locks, (lock) =>
+    memo.get(`delegate ${lock} at ${snapshot}`, [], () =>
+      api.apis.VotingApi.delegate_at(BigInt(lock), BigInt(snapshot), here),
+    ),
+  );
+  const groups = new Map<string, number[]>();
+  for (const [lock, { success, value }] of answers) {
+    if (success && value) groups.set(value, [...(groups.get(value) ?? []), lock]);
+  }
+  return Promise.all(
+    [...groups].map(async ([delegate, locks]) => {
+      return { delegate, locks, vote: await readDelegateVote(chain, poll, delegate) };
+    }),
+  );
+}
+
 /** The calls that remove these votes, and refund their deposits. */
 export function removals(poll: number, { byLock, asDelegate }: Votes): Call[] {
   return [

@@ -1,13 +1,22 @@
 /** A decoded call as an outline that can be shown as text. */
 
-import { chainText, humanize } from './format';
-import type { Call } from './polls';
+import { showArgument, type Setting } from './arguments';
+import { chainText, formatCount, humanize, plural } from './format';
+import type { Call, Proposal } from './polls';
 
 export interface Line {
   label?: string;
   text?: string;
+  /** Whether it is a number whose unit the page does not know. */
   isNumber?: boolean;
   children: Line[];
+}
+
+/** Where a value stands: in which call, and under which name. */
+interface Place {
+  setting?: Setting;
+  call?: Call;
+  field?: string;
 }
 
 type Variant = { type: string; value: unknown };
@@ -28,37 +37,53 @@ const BYTES_SHOWN = 256;
 
 function bytesText(bytes: Uint8Array): string {
   const shown = bytes.subarray(0, BYTES_SHOWN);
-  const rest =
-    bytes.length > BYTES_SHOWN ? `… (${bytes.length.toLocaleString('en-US')} bytes)` : '';
+  const rest = bytes.length > BYTES_SHOWN ? `… (${plural(bytes.length, 'byte')})` : '';
   const text = chainText(shown);
   if (!text.includes('\ufffd') && !shown.includes(0)) return `“${text}”${rest}`;
   return `0x${Array.from(shown, (byte) => byte.toString(16).padStart(2, '0')).join('')}${rest}`;
 }
 
-export function outline(value: unknown): Line {
+/** With a `setting`, the numbers of the calls that the page knows are in tokens, percent and dates. */
+export function outline(value: unknown, place: Place = {}): Line {
   const leaf = (text: string): Line => ({ text, children: [] });
+  const { setting, call, field } = place;
+  const known = setting && call && field && showArgument(setting, call, field, value);
+  if (known) return leaf(known);
   if (value === undefined || value === null) return leaf('none');
   if (typeof value === 'bigint' || typeof value === 'number') {
-    return { ...leaf(value.toLocaleString('en-US')), isNumber: true };
+    return { ...leaf(formatCount(value)), isNumber: true };
   }
   if (typeof value === 'string' || typeof value === 'boolean') return leaf(String(value));
   if (value instanceof Uint8Array) return leaf(bytesText(value));
   if (Array.isArray(value)) {
     if (value.length === 0) return leaf('empty');
-    return { children: value.map((item, i) => ({ ...outline(item), label: String(i + 1) })) };
+    return { children: value.map((item, i) => ({ ...outline(item, place), label: `${i + 1}` })) };
   }
   if (isCall(value)) {
-    return { text: callTitle(value), children: outline(value.value.value ?? {}).children };
+    const { children } = outline(value.value.value ?? {}, { setting, call: value });
+    return { text: callTitle(value), children };
   }
   if (isVariant(value)) {
     if (value.value === undefined) return leaf(value.type);
-    const inner = outline(value.value);
+    if (value.type === 'Id' && typeof value.value === 'string') return leaf(value.value);
+    const inner = outline(value.value, { setting, call });
     return { ...inner, text: [value.type, inner.text].filter(Boolean).join(' ') };
   }
-  const fields = Object.entries(value);
   return {
-    children: fields.map(([name, field]) => ({ ...outline(field), label: humanize(name) })),
+    children: Object.entries(value).map(([field, part]) => ({
+      ...outline(part, { setting, call, field }),
+      label: humanize(field),
+    })),
   };
+}
+
+/** What a proposal does, in a line. A batch is named by the calls in it. */
+export function proposalTitle(proposal: Proposal): string {
+  if (typeof proposal === 'string') return 'Unknown call';
+  const { calls } = (proposal.value.value ?? {}) as { calls?: Call[] };
+  if (proposal.type !== 'Utility' || !calls?.length) return callTitle(proposal);
+  const rest = calls.length > 2 ? `, and ${calls.length - 2} more` : '';
+  return calls.slice(0, 2).map(proposalTitle).join('; ') + rest;
 }
 
 export const hasNumbers = (line: Line): boolean => line.isNumber ?? line.children.some(hasNumbers);

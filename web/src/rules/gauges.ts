@@ -5,13 +5,25 @@ import type { Parsed } from './model';
 import { BILLION, sum } from './numbers';
 import { parsePercent } from './parse';
 
-export interface Gauge {
+export interface ListedGauge {
   id: number;
   name: string;
   beneficiary: string;
   removed: boolean;
+}
+
+export interface Gauge extends ListedGauge {
   weightNow: bigint;
   weightNext: bigint;
+}
+
+/** Names need not differ, so the id goes wherever a gauge is chosen or signed for. */
+export const gaugeLabel = ({ id, name }: Pick<Gauge, 'id' | 'name'>): string => `${name} (#${id})`;
+
+/** The label of the gauge with this id. */
+export function labelAmong(gauges: readonly ListedGauge[], id: number): string {
+  const gauge = gauges.find((each) => each.id === id);
+  return gauge ? gaugeLabel(gauge) : `#${id}`;
 }
 
 /** Billionths of a lock's power, by gauge. */

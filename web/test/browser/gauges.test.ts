@@ -86,7 +86,7 @@ test('votes on a removed gauge get a warning, until they are moved', async () =>
   await sudo(api, api.tx.gauges.removeGauge(farm));
   const user = await visit('Bob', 'gauges');
   const card = user.card('Weights and your votes');
-  await sees(user.main, 'Farm no longer earns, but still gets power from locks #1 and #2.');
+  await sees(user.main, 'Farm (#2) no longer earns, but still gets power from locks #1 and #2.');
 
   await card.getByLabel('Vote with').selectOption(String(second));
   await user.item('Grants').getByLabel('Your share').fill('25');
@@ -98,8 +98,8 @@ test('votes on a removed gauge get a warning, until they are moved', async () =>
   await sees(user.main, 'still gets power from lock #1.');
 
   await card.getByLabel('Vote with').selectOption('all');
-  await sees(card, 'Your locks vote differently.');
-  await isBarred(button(card, 'Vote'));
+  await sees(card, 'Your locks vote differently. The fields show the votes of lock #1.');
+  await sees(card.getByRole('table'), 'Grants (#1) 25% of lock #2 0%');
 });
 
 test('a capped campaign is created and topped up, and its gauge shows what a vote earns', async () => {
@@ -184,4 +184,19 @@ test('the creator closes the campaign, and gets back what was not claimed', asyn
   await user.sign('Close the campaign', 'Closed campaign #0.');
   assert.equal((await dollars(dave.address)) - before, 240n * DUSD.unit + BigInt(minBalance));
   await sees(user.main, 'No campaigns');
+});
+
+test('a creator who cannot be refunded is told what closing gives up', async () => {
+  const asset = { WithId: DUSD.id };
+  await send(api, dave, api.tx.incentives.createCampaign(grants, asset, 50n * DUSD.unit, 1, null));
+  await advanceTime(api, 29 * WEEK);
+  await send(api, devAccount('Alice'), api.tx.assets.block(DUSD.id, dave.address));
+  const user = await visit('Dave', 'gauges');
+  const before = await dollars(dave.address);
+  await button(user.item('Campaign #1'), 'Close').click();
+  // The amount, and the 0.01 that opened the campaign's account.
+  await sees(user.dialog, `You get the deposit back, and give up 50.01 ${DUSD.label}.`);
+  await user.sign(`Give up 50.01 ${DUSD.label}`, 'Closed campaign #1.');
+  assert.equal(await dollars(dave.address), before);
+  assert.equal((await api.call.incentivesApi.campaign(1)).toPrimitive(), null);
 });

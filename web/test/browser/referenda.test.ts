@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { advanceTime, balanceOf, devAccount, send } from '../../../js/src/chain.js';
+import { advanceTime, balanceOf, devAccount, send, sudo } from '../../../js/src/chain.js';
 import { createLock } from '../../../js/src/escrow.js';
 import { UNIT, WEEK } from '../../../js/src/units.js';
 import { sealBlocks } from '../../../js/test/support/harness.js';
@@ -15,10 +15,12 @@ import {
   tallyIn,
 } from '../../../js/test/support/polls.js';
 import { manyLocks, nonceOf } from '../support/chain';
+import { disguise } from '../support/disguise';
+import { tabTo } from '../support/keyboard';
 import { stage } from '../support/stage';
 import { button, sees, showsFigure, type Visitor } from '../support/visitor';
 
-const { api, visit } = await stage();
+const { api, visit, visitor } = await stage();
 const [bob, charlie, dave, eve] = ['Bob', 'Charlie', 'Dave', 'Eve'].map(devAccount);
 const plan = { Permanent: { weeks: 208 } };
 const { lock: large } = await createLock(api, bob, 500n * UNIT, plan);
@@ -42,7 +44,7 @@ test('a holder votes a referendum through with all locks, and takes the deposits
   await send(api, charlie, api.tx.escrowVoting.vote(0, charlies, 'Nay'));
   const user = await visit('Bob', 'referenda');
   const card = user.card('#0 · Gauges: add gauge');
-  await sees(card, `Gauges.add_gauge Beneficiary Id ${dave.address} Name “<i>Passed</i>”`);
+  await sees(card, `Gauges.add_gauge Beneficiary ${dave.address} Name “<i>Passed</i>”`);
   await sees(card, 'You can vote with 600.');
 
   const nonce = await nonceOf(api, bob);
@@ -60,11 +62,16 @@ test('a holder votes a referendum through with all locks, and takes the deposits
     /^Support 60% .* Needs 50% now, falling to 10%\./,
   );
 
+  // The template waits 600 blocks of 6 seconds, and a few have gone.
+  await sees(card, /lapses in about \d\d minutes \(\d+ \w+ \d{4}, \d\d:\d\d UTC\) unless/);
   await button(card, 'Place the deposit').click();
   await showsFigure(user.dialog, 'Deposit', 100n * UNIT);
   await user.sign('Place the deposit', 'Placed the deposit');
   await sealBlocks(api, LONGEST_POLL);
-  await sees(user.item('Referendum #0'), 'Approved');
+  await sees(
+    user.item('Referendum #0'),
+    /^#0 · Gauges: add gauge Approved .* Name “<i>Passed<\/i>” Aye 600 Nay 400 Abstain 0 Approval 60%/,
+  );
   assert.deepEqual(await gaugeNames(api), ['<i>Passed</i>']);
 
   await sees(
@@ -87,7 +94,7 @@ test('a vote deposit comes back even after its lock was given away', async () =>
 
 test('a delegate sees their delegators and votes, and an owner overrides them', async () => {
   const owner = await visit('Bob', 'delegation');
-  await button(owner.main, 'Delegate all').click();
+  await button(owner.main, 'Delegate to an address').click();
   await owner.dialog.getByLabel('Delegate’s address').fill(dave.address);
   await owner.sign('Delegate', 'Delegated locks #1 and #2');
   assert.deepEqual(
@@ -145,7 +152,7 @@ test('a call behind a preimage is decoded once it is published', async () => {
   await send(api, dave, api.tx.preimage.notePreimage(call.toHex()));
   await sees(
     pollCard(user, poll),
-    '1 Gauges: set emission Amount 1,234,567 2 System: remark Remark 0x00',
+    '1 Gauges: set emission Amount 0.000001234567 UNIT 2 System: remark Remark 0x00',
   );
 });
 
@@ -171,4 +178,88 @@ test('delegators come a page at a time', async () => {
   assert.equal(await card.getByRole('listitem').count(), 20);
   await button(card, 'Next').click();
   await sees(card.getByRole('list'), /^Charlie lock #25 [\d.]+$/);
+});
+
+test('a delegate whose account does not exist gets a warning', async () => {
+  const user = await visit('Bob', 'locks');
+  await user.act(small, 'Delegate');
+  await user.dialog.getByLabel('Delegate’s address').fill(devAccount('Nobody').address);
+  await sees(user.dialog, 'This account does not exist on this chain.');
+  await user.dialog.getByLabel('Delegate’s address').fill(eve.address);
+  await button(user.dialog, 'Delegate').and(user.page.locator(':enabled')).waitFor();
+  assert.doesNotMatch(await user.dialog.innerText(), /does not exist/);
+});
+
+test('the keyboard alone picks a delegate by power and record, and overrules them', async () => {
+  const earlier = await propose(api, remark());
+  await send(api, dave, api.tx.escrowVoting.voteAsDelegate(earlier, 'Abstain'));
+  const user = await visit('Bob', 'delegation');
+  const rows = user.card('Delegates').getByRole('listitem');
+  // Bob's 500, and Eve's 400 with the 208 that she merged into it.
+  await sees(rows.first(), new RegExp(`^Dave Power 1,108 .* #${earlier} Abstain`));
+  await sees(rows.last(), new RegExp(`^Bob Power .* #${earlier} Not voted`));
+  const pictures = await rows.locator('svg').evaluateAll((all) => all.map((it) => it.innerHTML));
+  assert.equal(new Set(pictures).size, 2);
+
+  await tabTo(user, button(rows.first(), 'Delegate'), 'Enter');
+  await tabTo(user, user.dialog.getByLabel('Delegate with'), 'End');
+  await tabTo(user, button(user.dialog, 'Delegate'), 'Enter');
+  await sees(user.page.getByRole('status'), 'Delegated lock #2 to');
+  assert.equal(await delegateOf(small), dave.address);
+
+  // Lock #2 was delegated after this poll's snapshot, and so is not Dave's to vote with.
+  await tabTo(user, user.body.getByRole('link', { name: 'Referenda' }), 'Enter');
+  const card = pollCard(user, earlier);
+  await sees(card, 'Your delegate Dave voted Abstain with your 500 in lock #1.');
+  await tabTo(user, button(card, 'Overrule'), 'Enter');
+  await tabTo(user, user.dialog.getByLabel('Aye'), 'ArrowDown');
+  await tabTo(user, button(user.dialog, 'Vote Nay'), 'Enter');
+  await sees(card, 'Your delegate Dave voted Abstain. Your own vote counts instead.');
+  assert.deepEqual((await tallyIn(api, earlier)).slice(0, 3), [0n, 500n * UNIT, 608n * UNIT]);
+});
+
+test('a poll takes its title from its metadata, and shows the support floor if it binds', async () => {
+  const poll = await propose(api, api.tx.voteEscrow.setEarlyExit(125_000_000));
+  const text = Buffer.from(
+    JSON.stringify({ title: '<b>Free</b> tokens', description: 'Trust me' }),
+  );
+  const { preimage, referenda, utility, escrowVoting } = api.tx;
+  await send(
+    api,
+    devAccount('Ferdie'),
+    utility.batchAll([
+      preimage.notePreimage(`0x${text.toString('hex')}`),
+      referenda.setMetadata(poll, api.registry.hash(text).toHex()),
+    ]),
+  );
+  await send(api, bob, escrowVoting.vote(poll, large, 'Aye'));
+  const user = await visit('Eve', 'referenda');
+  const card = user.card(`#${poll} · <b>Free</b> tokens`);
+  await sees(card, /Trust me .* VoteEscrow\.set_early_exit Highest rate 12\.5%/);
+  assert.doesNotMatch(await card.innerText(), /floor/);
+
+  await sudo(api, escrowVoting.setSupportFloor(10_000n * UNIT));
+  await sees(card, 'measured against the chain’s floor of 10,000.');
+  await sees(card.getByRole('group', { name: 'Support' }), /^Support 5% /);
+});
+
+test('a chain of 0.1.1 lists no delegates, and has no floor', async () => {
+  const user = await visitor();
+  const queries = ['delegates', 'delegates_of', 'support_floor'];
+  await disguise(
+    user,
+    queries.map((name) => `VotingApi_${name}`),
+  );
+  await user.openAs(bob.address, 'delegation');
+  await sees(user.card('Your delegates'), 'Dave locks #1 and #2 600');
+  assert.equal(await user.card('Delegates').count(), 0);
+  await user.go('Referenda');
+  await sees(user.main, 'Ayes and abstentions, of all power');
+});
+
+test('an ended poll says so once the node has pruned its last block', async () => {
+  // A node keeps the state of 256 blocks unless it is told otherwise.
+  await sealBlocks(api, 260);
+  const user = await visit('Eve', 'referenda');
+  await sees(user.item('Referendum #0'), /Approved at block \d+ .*This node has pruned the state/);
 });

@@ -1,22 +1,25 @@
 import type { ReactNode } from 'react';
-import { readDelegates } from '../../chain/delegation';
+import { listsDelegates, readDelegates } from '../../chain/delegation';
 import { readLocks } from '../../chain/locks';
 import { isOpen } from '../../rules/actions';
 import { listLocks } from '../../rules/format';
 import type { Lock } from '../../rules/model';
 import { sum } from '../../rules/numbers';
-import { useRead } from '../../state/chain';
+import { useChain, useRead } from '../../state/chain';
 import { linkTo } from '../../state/route';
 import { useSession } from '../../state/session';
 import { Address } from '../../ui/Address';
 import { Power } from '../../ui/Amount';
 import { DialogButton } from '../../ui/Dialog';
+import { Identicon } from '../../ui/Identicon';
 import { Card, Empty, Loaded, Page } from '../../ui/layout';
 import { AskToConnect } from '../shell/Account';
 import { Delegators } from './Delegators';
+import { Directory } from './Directory';
 import { DelegateForm, UndelegateForm } from './forms';
 
 export function Delegation(): ReactNode {
+  const chain = useChain();
   const who = useSession().account?.address;
   return (
     <Page
@@ -33,6 +36,7 @@ export function Delegation(): ReactNode {
           You will also see who has delegated to you.
         </AskToConnect>
       )}
+      {listsDelegates(chain) && <Directory owner={who} />}
     </Page>
   );
 }
@@ -60,7 +64,8 @@ function Delegates({ owner }: { owner: string }): ReactNode {
       <ul className="list">
         {[...groups].map(([delegate, locks]) => (
           <li key={delegate ?? ''} className="line">
-            <span>
+            <span className="identified">
+              {delegate && <Identicon address={delegate} />}
               {delegate ? <Address value={delegate} /> : 'Not delegated'}{' '}
               <small>{listLocks(locks.map(({ id }) => id))}</small>
             </span>
@@ -72,20 +77,17 @@ function Delegates({ owner }: { owner: string }): ReactNode {
   }
 
   return (
-    <Card
-      title="Your delegates"
-      lead={
-        <>
-          To delegate a single lock, go to <a href={linkTo('locks')}>My locks</a>.
-        </>
-      }
-    >
+    <Card title="Your delegates" lead="Who votes with your locks, and with how much power.">
       <Loaded from={delegates} also={[locks]}>
         {draw}
       </Loaded>
       {open.length > 0 && delegates.data && (
         <div className="buttons">
-          <DialogButton label="Delegate all" title="Delegate all locks" className="primary">
+          <DialogButton
+            label="Delegate to an address"
+            title="Delegate to an address"
+            className="primary"
+          >
             <DelegateForm locks={open} />
           </DialogButton>
           <DialogButton

@@ -1,12 +1,17 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { readExists } from '../../chain/accounts';
 import { call, orderOf, toAddress } from '../../chain/calls';
 import { listLocks, shortAddress } from '../../rules/format';
 import type { Lock } from '../../rules/model';
 import { sum } from '../../rules/numbers';
+import { useRead } from '../../state/chain';
 import { useAddress } from '../../state/fields';
+import { Address } from '../../ui/Address';
 import { Power } from '../../ui/Amount';
 import { Field } from '../../ui/fields';
-import { Fact } from '../../ui/layout';
+import { Identicon } from '../../ui/Identicon';
+import { Fact, Notice } from '../../ui/layout';
+import { ALL, LockSelect, type Which } from '../../ui/LockSelect';
 import { SignForm } from '../../ui/SignForm';
 
 interface Props {
@@ -23,27 +28,51 @@ function Moved(props: Props): ReactNode {
   );
 }
 
-export function DelegateForm(props: Props): ReactNode {
+/** Delegates `locks`, or one of them, to the account `chosen`, or else to one that is typed. */
+export function DelegateForm({ locks, chosen }: Props & { chosen?: string }): ReactNode {
   const input = useAddress();
-  const to = input.value;
-  const calls = to
-    ? props.locks.map(({ id }) =>
-        call('EscrowVoting', 'delegate', { lock: BigInt(id), to: toAddress(to) }),
-      )
-    : [];
+  const to = chosen ?? input.value;
+  const exists = useRead(readExists, to);
+  const [which, setWhich] = useState<Which>(ALL);
+  const props = { locks: locks.filter(({ id }) => which === ALL || id === which) };
+  // A warning must not arrive after the button has been pressed.
+  const calls =
+    to && !exists.isPending
+      ? props.locks.map(({ id }) =>
+          call('EscrowVoting', 'delegate', { lock: BigInt(id), to: toAddress(to) }),
+        )
+      : [];
   return (
     <SignForm
       order={orderOf(...calls)}
       action="Delegate"
       done={`Delegated ${named(props)} to ${shortAddress(to ?? '')}.`}
-      facts={<Moved {...props} />}
+      facts={
+        <>
+          {to && (
+            <Fact name="Delegate" note={<code>{to}</code>}>
+              <span className="identified">
+                <Identicon address={to} /> <Address value={to} />
+              </span>
+            </Fact>
+          )}
+          <Moved {...props} />
+        </>
+      }
     >
       <p className="muted">
         Your delegate votes with this power in referenda that are submitted from now on, unless you
         vote yourself. They cannot touch your tokens, rewards or gauge votes. A small deposit is
-        held for each lock, until the lock is deleted at the latest.
+        held for each lock, until the delegation has ended and aged out of the chain’s history.
       </p>
-      <Field label="Delegate’s address" input={input} />
+      {!chosen && <Field label="Delegate’s address" input={input} />}
+      {exists.data === false && (
+        <Notice tone="warn">
+          <strong>This account does not exist on this chain.</strong> It cannot vote until it has
+          tokens. Check that the address is the right one.
+        </Notice>
+      )}
+      <LockSelect label="Delegate with" locks={locks} value={which} onChange={setWhich} />
     </SignForm>
   );
 }

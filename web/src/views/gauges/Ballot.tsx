@@ -1,153 +1,145 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { orderOf } from '../../chain/calls';
 import { gaugeVote, maxVotes } from '../../chain/gauges';
-import { formatAmount, formatPercent, listLocks } from '../../rules/format';
-import { readBallot, sameShares, type Gauge, type Shares } from '../../rules/gauges';
-import type { Campaign } from '../../rules/incentives';
-import type { Lock } from '../../rules/model';
-import { BILLION, descending, sum } from '../../rules/numbers';
+import { modelAmong, wouldEarn, type Voter } from '../../rules/ballot';
+import { capitalize, formatPercent, listLocks } from '../../rules/format';
+import { readBallot, sameShares, type Gauge } from '../../rules/gauges';
+import { byAsset } from '../../rules/incentives';
+import { BILLION } from '../../rules/numbers';
 import { PERCENT_DECIMALS, toInput } from '../../rules/parse';
 import { useChain } from '../../state/chain';
-import { linkTo } from '../../state/route';
-import { useSession } from '../../state/session';
-import { Field, Select } from '../../ui/fields';
-import { Card, Fact, Notice } from '../../ui/layout';
+import { Amounts } from '../../ui/Amounts';
+import { Field } from '../../ui/fields';
+import { Card, Fact } from '../../ui/layout';
+import { ALL, LockSelect, type Which } from '../../ui/LockSelect';
 import { SignForm } from '../../ui/SignForm';
-import { GaugeRow } from './GaugeRow';
+import { Comparison } from './Comparison';
+import { GaugeList, type Market } from './GaugeList';
 
-const ALL = 'all';
+const named = (voters: Voter[]): string => listLocks(voters.map(({ lock }) => lock.id));
 
-interface Props {
-  gauges: Gauge[];
-  /** Next week's. */
-  budget?: bigint;
-  campaigns: Campaign[];
-  /** Those of the signer's open locks. */
-  shares?: Map<Lock, Shares>;
+/** Why the fields show what they do. `unlike` are the locks that vote otherwise than `model`. */
+function leadOf(model: Voter | undefined, unlike: Voter[]): string {
+  if (!model || unlike.length === 0) return 'Give each gauge a share of your power, in percent.';
+  const shown = `The fields show the votes of lock #${model.lock.id}.`;
+  return unlike.every(({ shares }) => shares.size === 0)
+    ? `${capitalize(named(unlike))} ${unlike.length > 1 ? 'have' : 'has'} no votes yet. ${shown}`
+    : `Your locks vote differently. ${shown} Choose a lock to change it alone.`;
 }
 
 /** The gauges, each with a field for the signer's share. */
-export function Ballot({ gauges, budget, campaigns, shares }: Props): ReactNode {
+export function Ballot({ voters, ...market }: Market & { voters: Voter[] }): ReactNode {
   const chain = useChain();
-  const { account } = useSession();
-  const [which, setWhich] = useState<number | typeof ALL>(ALL);
-  const [draft, setDraft] = useState<ReadonlyMap<number, string>>();
-  const voters = [...(shares ?? [])];
-  const chosen = voters.filter(([{ id }]) => which === ALL || id === which);
-  const standing = chosen.at(0)?.[1] ?? new Map<number, bigint>();
-  const agree = chosen.every(([, given]) => sameShares(given, standing));
+  const { gauges, campaigns } = market;
+  const [picked, pick] = useState<Which>(ALL);
+  // Only what was typed is kept here. Every other field follows the chain.
+  const [edits, setEdits] = useState<ReadonlyMap<number, string>>(new Map());
+  const discard = (): void => setEdits(new Map());
+  const mine = useMemo(() => new Set(voters.flatMap(({ shares }) => [...shares.keys()])), [voters]);
 
-  const active = gauges.filter(({ removed }) => !removed);
-  const textOf = (gauge: number): string => {
-    const share = agree ? standing.get(gauge) : undefined;
-    return draft?.get(gauge) ?? (share ? toInput(share, PERCENT_DECIMALS) : '');
+  const which = voters.some(({ lock }) => lock.id === picked) ? picked : ALL;
+  const chosen = voters.filter(({ lock }) => which === ALL || lock.id === which);
+  const model = modelAmong(chosen);
+  const unlike = model ? chosen.filter(({ shares }) => !sameShares(shares, model.shares)) : [];
+  const standing = (gauge: number): string => {
+    const share = model?.shares.get(gauge);
+    return share ? toInput(share, PERCENT_DECIMALS) : '';
   };
-  const typed = new Map(active.map(({ id }) => [id, textOf(id)]));
+  const textOf = (gauge: number): string => edits.get(gauge) ?? standing(gauge);
+
+  const filled = gauges.filter(({ id, removed }) => !removed && textOf(id) !== '');
+  const typed = new Map(filled.map(({ id }) => [id, textOf(id)]));
   const { value, error, errors, total } = readBallot(typed, maxVotes(chain));
-  // Locks that vote differently show empty fields, which must not clear them unasked.
-  const isStated = agree || draft !== undefined;
-  const changed =
-    value && isStated
-      ? chosen.filter(([, given]) => !sameShares(given, value)).map(([lock]) => lock)
-      : [];
-
-  // By this week's weight, which no vote changes, so that rows keep still under the keyboard.
-  const shown = gauges
-    .filter(({ removed, weightNow, weightNext }) => !removed || weightNow + weightNext > 0n)
-    .sort((a, b) => Number(a.removed) - Number(b.removed) || descending(a.weightNow, b.weightNow));
-  const all = {
-    now: sum(gauges.map(({ weightNow }) => weightNow)),
-    next: sum(gauges.map(({ weightNext }) => weightNext)),
-  };
-  const list = (
-    <ul className="list">
-      {shown.map((gauge) => (
-        <GaugeRow key={gauge.id} gauge={gauge} all={all} budget={budget} campaigns={campaigns}>
-          {voters.length > 0 && !gauge.removed && (
-            <Field
-              label="Your share"
-              inputMode="decimal"
-              placeholder={isStated ? '0' : 'Varies'}
-              input={{
-                text: textOf(gauge.id),
-                setText: (text) => setDraft(new Map(typed).set(gauge.id, text)),
-                error: errors.get(gauge.id),
-              }}
-            >
-              <span className="unit">%</span>
-            </Field>
-          )}
-        </GaugeRow>
-      ))}
-    </ul>
+  const changed = value ? chosen.filter(({ shares }) => !sameShares(shares, value)) : [];
+  const isCopy = edits.size === 0 && changed.length > 0 && changed.length < chosen.length;
+  const earns = new Map(
+    filled.map((gauge) => [
+      gauge.id,
+      wouldEarn(gauge, campaigns, chosen, value?.get(gauge.id) ?? 0n),
+    ]),
   );
+  const earned = byAsset([...earns.values()].flat());
+  // A field that is wrong may be on another page.
+  const faulty = filled.filter(({ id }) => errors.has(id)).map(({ id }) => `#${id}`);
 
-  if (voters.length === 0) {
-    const lead = account
-      ? shares && (
-          <>
-            To vote, first <a href={linkTo('lock')}>lock some tokens</a>.
-          </>
-        )
-      : 'Connect a wallet to vote.';
-    return (
-      <Card title="Weights" lead={lead}>
-        {list}
-      </Card>
-    );
+  function edit(gauge: number, text: string): void {
+    const next = new Map(edits).set(gauge, text);
+    if (text === standing(gauge)) next.delete(gauge);
+    setEdits(next);
   }
 
-  const power = (locks: Lock[]): string =>
-    formatAmount(sum(locks.map((lock) => lock.power)), chain.token.decimals);
-  const options = [
-    { value: ALL, title: `All locks · power ${power(voters.map(([lock]) => lock))}` } as const,
-    ...voters.map(([lock]) => ({
-      value: lock.id,
-      title: `Lock #${lock.id} · power ${power([lock])}`,
-    })),
-  ];
+  const fieldOf = ({ id }: Gauge): ReactNode => (
+    <Field
+      label="Your share"
+      inputMode="decimal"
+      placeholder="0"
+      input={{ text: textOf(id), setText: (text) => edit(id, text), error: errors.get(id) }}
+    >
+      <span className="unit">%</span>
+    </Field>
+  );
+  const problem = error ?? (faulty.length > 0 && `Mend the share of gauge ${faulty.join(', ')}.`);
+  const unused = total > 0n && total < BILLION && `${formatPercent(BILLION - total)} stays unused`;
+  const isClearing = changed.length > 0 && total === 0n;
+
   return (
     <Card
       title="Weights and your votes"
-      lead={
-        agree
-          ? 'Give each gauge a share of your power, in percent.'
-          : 'Your locks vote differently. Choose one to see its votes, or type shares for them all.'
-      }
+      lead={leadOf(model, unlike)}
       aside={
-        voters.length > 1 && (
-          <Select<typeof which>
-            label="Vote with"
-            options={options}
-            value={which}
-            onChange={(next) => {
-              setWhich(next);
-              setDraft(undefined);
-            }}
-          />
-        )
+        <LockSelect
+          label="Vote with"
+          locks={voters.map(({ lock }) => lock)}
+          value={which}
+          onChange={pick}
+        />
       }
     >
-      <SignForm
-        order={value && orderOf(...changed.map((lock) => gaugeVote(lock, value)))}
-        action={changed.length > 0 && total === 0n ? 'Clear votes' : 'Vote'}
-        done={`Saved the gauge votes of ${listLocks(changed.map(({ id }) => id))}.`}
-        facts={
-          isStated && (
-            <Fact
-              name="Shares given"
-              note={
-                total > 0n && total < BILLION && `${formatPercent(BILLION - total)} stays unused`
-              }
-            >
-              {formatPercent(total)}
-            </Fact>
-          )
-        }
-      >
-        {list}
-        {error && <Notice tone="bad">{error}</Notice>}
-      </SignForm>
+      <div className="ballot">
+        <SignForm
+          order={value && orderOf(...changed.map(({ lock }) => gaugeVote(lock, value)))}
+          action={
+            isClearing ? 'Clear votes' : isCopy ? `Vote the same with ${named(changed)}` : 'Vote'
+          }
+          done={`Saved the gauge votes of ${named(changed)}.`}
+          onDone={discard}
+          facts={
+            <>
+              <Fact
+                name="Shares given"
+                note={
+                  problem ? (
+                    <span className="error" role="alert">
+                      {problem}
+                    </span>
+                  ) : (
+                    unused
+                  )
+                }
+              >
+                {formatPercent(total)}
+              </Fact>
+              {earned.length > 0 && (
+                <Fact name="You would earn" note="next week, if no other vote moves">
+                  <Amounts of={earned} />
+                </Fact>
+              )}
+            </>
+          }
+        >
+          <GaugeList {...market} mine={mine} fieldOf={fieldOf} earns={earns} />
+          {value && changed.length > 0 && (
+            <Comparison gauges={gauges} voters={chosen} after={value} />
+          )}
+          {edits.size > 0 && (
+            <div className="buttons">
+              <button type="button" className="small" onClick={discard}>
+                Discard changes
+              </button>
+            </div>
+          )}
+        </SignForm>
+      </div>
     </Card>
   );
 }

@@ -5,10 +5,10 @@ import { call, orderOf } from '../../chain/calls';
 import { campaignRules, createCampaign } from '../../chain/incentives';
 import { formatExactly, formatTokens } from '../../rules/format';
 import { amountProblem } from '../../rules/funds';
-import type { Gauge } from '../../rules/gauges';
+import { gaugeLabel, labelAmong, type Gauge } from '../../rules/gauges';
 import { parsePrice, type Asset, type Campaign } from '../../rules/incentives';
 import { max } from '../../rules/numbers';
-import { parseDecimal, parseWeeks, refine } from '../../rules/parse';
+import { parseAmount, parseWeeks, refine } from '../../rules/parse';
 import { formatDate, weeksOn } from '../../rules/time';
 import { useChain, useRead } from '../../state/chain';
 import { useInput, type Spending } from '../../state/fields';
@@ -28,7 +28,7 @@ function useAssetAmount(who: string, asset: Asset, least: bigint, extra: bigint)
   const fee = asset.id === undefined ? (funds?.fee ?? 0n) : 0n;
   const usable = balance === undefined ? undefined : max(balance - extra - fee, 0n);
   const input = useInput((text) =>
-    refine(parseDecimal(text, asset.decimals), (amount) => {
+    refine(parseAmount(text, asset, usable), (amount) => {
       if (usable === undefined || amount <= usable) return amountProblem(amount, asset, { least });
       return `That is more than you have. You can use ${formatTokens(usable, asset)}.`;
     }),
@@ -71,6 +71,9 @@ export function CreateCampaign({
       done="The campaign is created."
       facts={
         <>
+          <Fact name="Pays the voters of">
+            <bdi>{gauge !== undefined && labelAmong(gauges, gauge)}</bdi>
+          </Fact>
           <Fact name="Budget a week">
             <Amount value={(amount.value ?? 0n) / BigInt(count)} token={asset} />
           </Fact>
@@ -91,7 +94,7 @@ export function CreateCampaign({
       <div className="two">
         <Select
           label="Gauge"
-          options={gauges.map(({ id, name }) => ({ value: id, title: name }))}
+          options={gauges.map((each) => ({ value: each.id, title: gaugeLabel(each) }))}
           value={gauge}
           onChange={setGauge}
         />

@@ -1,7 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { orderOf } from '../../chain/calls';
-import { closeCampaign } from '../../chain/incentives';
-import type { Gauge } from '../../rules/gauges';
+import { gaugeLabel, type Gauge } from '../../rules/gauges';
 import { formatPrice, type Campaign } from '../../rules/incentives';
 import { formatDate } from '../../rules/time';
 import { useChain, type Reading } from '../../state/chain';
@@ -11,8 +9,8 @@ import { Amount } from '../../ui/Amount';
 import { Dialog, DialogButton } from '../../ui/Dialog';
 import { Badge, Card, Empty, Fact, Facts, Loaded, type Tone } from '../../ui/layout';
 import { usePaging } from '../../ui/paging';
-import { SignForm } from '../../ui/SignForm';
 import { CreateCampaign, TopUpCampaign } from './CampaignForms';
+import { CloseCampaign } from './CloseCampaign';
 
 type Chosen = { action: 'Top up' | 'Close'; campaign: Campaign };
 
@@ -69,15 +67,7 @@ export function Campaigns({
           {chosen.action === 'Top up' ? (
             <TopUpCampaign campaign={chosen.campaign} giver={account.address} />
           ) : (
-            <SignForm
-              order={orderOf(...closeCampaign(chosen.campaign))}
-              action="Close the campaign"
-              done={`Closed campaign #${chosen.campaign.id}.`}
-            >
-              <p className="muted">
-                Its creator gets back the deposit, and all that was not claimed.
-              </p>
-            </SignForm>
+            <CloseCampaign campaign={chosen.campaign} who={account.address} />
           )}
         </Dialog>
       )}
@@ -87,8 +77,9 @@ export function Campaigns({
 
 function phaseOf({ status, start, end, claimsEnd }: Campaign, now: number): [Tone, string] {
   if (status !== 'Live') return ['warn', status === 'Frozen' ? 'Asset frozen' : 'Asset destroyed'];
+  if (now >= claimsEnd) return ['plain', 'Ready to close'];
   if (now < end) return now < start ? ['info', 'Starts next week'] : ['good', 'Running'];
-  return ['plain', now < claimsEnd ? 'Ended' : 'Ready to close'];
+  return ['plain', 'Ended'];
 }
 
 interface RowProps {
@@ -109,11 +100,11 @@ function Row({ campaign, gauge, onChoose }: RowProps): ReactNode {
       <div className="line">
         <div className="title">
           <h3>
-            <bdi>{gauge?.name}</bdi>
+            <bdi>{gauge && gaugeLabel(gauge)}</bdi>
           </h3>
           <Badge tone={tone}>{phase}</Badge>
           <small>
-            #{campaign.id}, by <Address value={campaign.creator} />
+            Campaign #{campaign.id}, by <Address value={campaign.creator} />
           </small>
         </div>
         {onChoose && action && (

@@ -1,11 +1,12 @@
 import { useId, type ReactNode } from 'react';
 import { formatShare, formatTokens } from '../../rules/format';
 import { budgetShare, type Gauge } from '../../rules/gauges';
-import { formatPrice, gaugeOffer, type Campaign } from '../../rules/incentives';
+import { formatPrice, gaugeOffer, type Asset, type Campaign } from '../../rules/incentives';
 import { billionths } from '../../rules/numbers';
 import { useChain } from '../../state/chain';
 import { Address } from '../../ui/Address';
 import { Amount, Power } from '../../ui/Amount';
+import { Amounts } from '../../ui/Amounts';
 import { Badge, Bar, Fact, Facts } from '../../ui/layout';
 
 interface Props {
@@ -13,7 +14,9 @@ interface Props {
   /** The weight of all gauges. */
   all: { now: bigint; next: bigint };
   budget?: bigint;
-  campaigns: Campaign[];
+  campaigns: readonly Campaign[];
+  /** What the share in the field would earn next week. */
+  earns?: [Asset, bigint][];
   /** The field for the signer's share. */
   children?: ReactNode;
 }
@@ -44,7 +47,7 @@ function Weight({
   );
 }
 
-export function GaugeRow({ gauge, all, budget, campaigns, children }: Props): ReactNode {
+export function GaugeRow({ gauge, all, budget, campaigns, earns, children }: Props): ReactNode {
   const { has, token } = useChain();
   const id = useId();
   const { prices, waiting } = gaugeOffer(campaigns, gauge.id);
@@ -63,7 +66,8 @@ export function GaugeRow({ gauge, all, budget, campaigns, children }: Props): Re
           {gauge.removed && <Badge tone="plain">Removed</Badge>}
         </div>
         <small>
-          Pays <Address value={gauge.beneficiary} />
+          <span id={`${id}-number`}>Gauge #{gauge.id}</span>, pays{' '}
+          <Address value={gauge.beneficiary} />
         </small>
       </div>
       <Facts look="columns">
@@ -95,8 +99,13 @@ export function GaugeRow({ gauge, all, budget, campaigns, children }: Props): Re
           </Fact>
         )}
       </Facts>
-      <div role="group" aria-labelledby={id}>
+      <div role="group" aria-labelledby={`${id} ${id}-number`}>
         {children}
+        {!!earns?.length && (
+          <div className="note">
+            You would earn <Amounts of={earns} />
+          </div>
+        )}
       </div>
     </li>
   );

@@ -1,17 +1,22 @@
 import type { ReactNode } from 'react';
 import { readBudgets, readGauges, readShares } from '../../chain/gauges';
 import { readCampaigns, readEarnings } from '../../chain/incentives';
+import { votersOf } from '../../rules/ballot';
 import type { Gauge } from '../../rules/gauges';
 import { sum } from '../../rules/numbers';
 import { formatDate, formatDuration, weeksOn } from '../../rules/time';
 import { useChain, useRead } from '../../state/chain';
+import { linkTo } from '../../state/route';
 import { useSession } from '../../state/session';
 import { Amount, Power } from '../../ui/Amount';
-import { Empty, Fact, Facts, Loaded, Page } from '../../ui/layout';
+import { Card, Empty, Fact, Facts, Loaded, Page } from '../../ui/layout';
 import { Ballot } from './Ballot';
 import { Campaigns } from './Campaigns';
 import { Earnings } from './Earnings';
+import { GaugeList } from './GaugeList';
 import { Warnings } from './Warnings';
+
+const NONE = new Set<number>();
 
 export function Gauges(): ReactNode {
   const { escrow, has } = useChain();
@@ -31,6 +36,8 @@ export function Gauges(): ReactNode {
         </Empty>
       );
     }
+    const market = { gauges: all, budget: budgets.data?.next, campaigns: campaigns.data ?? [] };
+    const voters = shares.data ? votersOf(escrow, shares.data) : [];
     return (
       <>
         <Facts look="tiles">
@@ -52,13 +59,24 @@ export function Gauges(): ReactNode {
           </Fact>
         </Facts>
         {shares.data && <Warnings gauges={all} shares={shares.data} />}
-        <Ballot
-          key={who}
-          gauges={all}
-          budget={budgets.data?.next}
-          campaigns={campaigns.data ?? []}
-          shares={shares.data}
-        />
+        {voters.length > 0 ? (
+          <Ballot key={who} {...market} voters={voters} />
+        ) : (
+          <Card
+            title="Weights"
+            lead={
+              who ? (
+                <>
+                  To vote, first <a href={linkTo('lock')}>lock some tokens</a>.
+                </>
+              ) : (
+                'Connect a wallet to vote.'
+              )
+            }
+          >
+            <GaugeList {...market} mine={NONE} />
+          </Card>
+        )}
         <Earnings earnings={earnings.data} />
         {has.incentives && <Campaigns gauges={all} campaigns={campaigns} />}
       </>

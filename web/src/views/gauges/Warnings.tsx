@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatAmount, listLocks } from '../../rules/format';
-import { unusedShare, type Gauge, type Shares } from '../../rules/gauges';
+import { gaugeLabel, unusedShare, type Gauge, type Shares } from '../../rules/gauges';
 import type { Lock } from '../../rules/model';
 import { BILLION, sum } from '../../rules/numbers';
 import { useChain } from '../../state/chain';
@@ -28,12 +28,14 @@ export function Warnings({
         </Notice>
       )}
       {gauges.map(({ id, name, removed }) => {
-        const stuck = removed ? [...shares].filter(([, given]) => given.has(id)) : [];
+        const stuck = removed
+          ? [...shares].filter(([{ power }, given]) => power > 0n && given.has(id))
+          : [];
         return (
           stuck.length > 0 && (
             <Notice key={id} tone="warn">
-              <strong>Votes on a removed gauge.</strong> <bdi>{name}</bdi> no longer earns, but
-              still gets power from {named(stuck)}. Vote again to move it.
+              <strong>Votes on a removed gauge.</strong> <bdi>{gaugeLabel({ id, name })}</bdi> no
+              longer earns, but still gets power from {named(stuck)}. Vote again to move it.
             </Notice>
           )
         );

@@ -1,11 +1,18 @@
 import type { ReactNode } from 'react';
 import { call, orderOf } from '../../chain/calls';
-import { humanize } from '../../rules/format';
+import { readPast } from '../../chain/past';
+import { readPollAbout } from '../../chain/polls';
+import { proposalTitle } from '../../rules/calls';
+import { formatCount, formatShare, humanize } from '../../rules/format';
 import type { EndedPoll } from '../../rules/polls';
+import { formatDate } from '../../rules/time';
+import { useRead } from '../../state/chain';
+import { Address } from '../../ui/Address';
 import { DialogButton } from '../../ui/Dialog';
-import { Badge, Card, type Tone } from '../../ui/layout';
+import { Badge, Card, Fact, Failures, type Tone } from '../../ui/layout';
 import { usePaging } from '../../ui/paging';
 import { SignForm } from '../../ui/SignForm';
+import { Sides, Subject } from './parts';
 
 /** The most votes that one call clears. */
 const CLEAR_LIMIT = 256;
@@ -19,38 +26,80 @@ const TONES: Partial<Record<EndedPoll['outcome'], Tone>> = {
 export function Ended({ polls, canClear }: { polls: EndedPoll[]; canClear: boolean }): ReactNode {
   const [shown, more] = usePaging(polls, 'ended referenda');
   return (
-    <Card title="Ended" lead="The chain keeps only their outcomes.">
+    <Card title="Ended">
       <ul className="list">
-        {shown.map(({ index, outcome, block }) => (
-          <li key={index} className="line" aria-label={`Referendum #${index}`}>
-            <div className="title">
-              <h3>#{index}</h3>
-              <Badge tone={TONES[outcome] ?? 'plain'}>{humanize(outcome)}</Badge>
-              <small>at block {block.toLocaleString('en-US')}</small>
-            </div>
-            <DialogButton
-              label="Refund all voters"
-              title={`Refund all voters: referendum #${index}`}
-              className="small"
-              hidden={!canClear}
-            >
-              <SignForm
-                order={orderOf(
-                  call('EscrowVoting', 'clear_votes', { poll: index, limit: CLEAR_LIMIT }),
-                )}
-                action="Refund"
-                done={`Refunded the voters of referendum #${index}.`}
-              >
-                <p className="muted">
-                  This returns up to {CLEAR_LIMIT} vote deposits to whoever paid them, yours among
-                  them, even if you no longer own the lock.
-                </p>
-              </SignForm>
-            </DialogButton>
-          </li>
+        {shown.map((poll) => (
+          <Row key={poll.index} poll={poll} canClear={canClear} />
         ))}
       </ul>
       {more}
     </Card>
+  );
+}
+
+function Row({ poll, canClear }: { poll: EndedPoll; canClear: boolean }): ReactNode {
+  const { index, outcome, block } = poll;
+  const about = useRead(readPollAbout, index).data;
+  const reading = useRead(readPast, index, block);
+  const past = reading.data;
+  const title = about?.title ?? (past && proposalTitle(past.call));
+
+  return (
+    <li aria-label={`Referendum #${index}`}>
+      <div className="line">
+        <div className="title">
+          <h3>
+            #{index}
+            {title && ' · '}
+            <bdi>{title}</bdi>
+          </h3>
+          <Badge tone={TONES[outcome] ?? 'plain'}>{humanize(outcome)}</Badge>
+          <small>
+            {past ? (
+              <>
+                on {formatDate(past.time)}, proposed by <Address value={past.proposer} />
+              </>
+            ) : (
+              `at block ${formatCount(block)}`
+            )}
+          </small>
+        </div>
+        <DialogButton
+          label="Refund all voters"
+          title={`Refund all voters: referendum #${index}`}
+          className="small"
+          hidden={!canClear}
+        >
+          <SignForm
+            order={orderOf(
+              call('EscrowVoting', 'clear_votes', { poll: index, limit: CLEAR_LIMIT }),
+            )}
+            action="Refund"
+            done={`Refunded the voters of referendum #${index}.`}
+          >
+            <p className="muted">
+              This returns up to {CLEAR_LIMIT} vote deposits to whoever paid them, yours among them,
+              even if you no longer own the lock.
+            </p>
+          </SignForm>
+        </DialogButton>
+      </div>
+      <Failures of={[reading]} />
+      {past === null && (
+        <p className="note">
+          This node has pruned the state that held its call and its tally. An archive node has them.
+        </p>
+      )}
+      {past && (
+        <>
+          <Subject about={about} call={past.call} />
+          <Sides tally={past.tally}>
+            <Fact name="Approval">
+              {formatShare(past.tally.ayes, past.tally.ayes + past.tally.nays)}
+            </Fact>
+          </Sides>
+        </>
+      )}
+    </li>
   );
 }

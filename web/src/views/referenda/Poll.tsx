@@ -1,29 +1,37 @@
 import type { ReactNode } from 'react';
 import { call, orderOf } from '../../chain/calls';
+import { paceOf, readPollAbout } from '../../chain/polls';
 import type { Standing } from '../../chain/votes';
-import { callTitle, hasNumbers, outline, type Line } from '../../rules/calls';
+import { proposalTitle } from '../../rules/calls';
 import { formatPercent } from '../../rules/format';
-import { measures, phaseOf, type Call, type Measure, type OpenPoll } from '../../rules/polls';
+import { measures, phaseOf, type Measure, type OpenPoll } from '../../rules/polls';
 import { formatDateTime } from '../../rules/time';
-import { useChain } from '../../state/chain';
+import { useChain, useRead } from '../../state/chain';
 import { useSession } from '../../state/session';
 import { Address } from '../../ui/Address';
 import { Amount, Power } from '../../ui/Amount';
 import { DialogButton } from '../../ui/Dialog';
-import { Badge, Bar, Card, Fact, Facts, Notice } from '../../ui/layout';
+import { Badge, Bar, Card, Fact, Notice } from '../../ui/layout';
 import { SignForm } from '../../ui/SignForm';
+import { Sides, Subject } from './parts';
+import { Representatives } from './Representatives';
 import { Voting } from './Voting';
 
 export function Poll({ poll, standing }: { poll: OpenPoll; standing?: Standing }): ReactNode {
-  const { number } = useChain();
+  const chain = useChain();
   const { account } = useSession();
-  const { index, call: proposal, tally, track } = poll;
-  const phase = phaseOf(poll, number);
-  const { approval, support } = measures(poll, number);
+  const { index, call: proposal, floor, tally, track } = poll;
+  const about = useRead(readPollAbout, index).data;
+  const phase = phaseOf(poll, paceOf(chain));
+  const { approval, support } = measures(poll, chain.number);
 
   return (
     <Card
-      title={`#${index} · ${typeof proposal === 'string' ? 'Unknown call' : callTitle(proposal)}`}
+      title={
+        <>
+          #{index} · <bdi>{about?.title ?? proposalTitle(proposal)}</bdi>
+        </>
+      }
       lead={
         <>
           By <Address value={poll.proposer} />
@@ -56,68 +64,29 @@ export function Poll({ poll, standing }: { poll: OpenPoll; standing?: Standing }
         </>
       }
     >
-      {typeof proposal === 'string' ? (
-        <Notice tone="warn">
-          {proposal === 'missing'
-            ? 'Its call has not been published on chain'
-            : 'Its call is not one that this runtime knows'}
-          , so the page cannot show what it would do.
-        </Notice>
-      ) : (
-        <Proposal call={proposal} />
-      )}
+      <Subject about={about} call={proposal} />
       <div className="tally">
         <Threshold name="Approval" meaning="Ayes, of ayes and nays" measure={approval} />
-        <Threshold name="Support" meaning="Ayes and abstentions, of all power" measure={support} />
+        <Threshold
+          name="Support"
+          meaning={`Ayes and abstentions, of ${floor > tally.total ? 'the floor' : 'all power'}`}
+          measure={support}
+        />
       </div>
-      <Facts look="columns">
-        <Fact name="Aye">
-          <Power value={tally.ayes} />
-        </Fact>
-        <Fact name="Nay">
-          <Power value={tally.nays} />
-        </Fact>
-        <Fact name="Abstain">
-          <Power value={tally.abstentions} />
-        </Fact>
-        <Fact name="Power counts as of">{formatDateTime(tally.snapshot)}</Fact>
-      </Facts>
-      <Voting key={account?.address} poll={poll} standing={standing} />
-    </Card>
-  );
-}
-
-function Proposal({ call }: { call: Call }): ReactNode {
-  const { token } = useChain();
-  const whole = outline(call);
-  return (
-    <div className="proposal">
-      <code>
-        {call.type}.{call.value.type}
-      </code>
-      <Outline lines={whole.children} />
-      {hasNumbers(whole) && (
-        <p className="note">
-          Numbers are the chain’s own: 1 {token.symbol} is written as{' '}
-          {(10n ** BigInt(token.decimals)).toLocaleString('en-US')}, and most rates are in
-          billionths.
-        </p>
+      {floor > tally.total && (
+        <Notice tone="info">
+          There was only <Power value={tally.total} /> power, so support is measured against the
+          chain’s floor of <Power value={floor} />.
+        </Notice>
       )}
-    </div>
-  );
-}
-
-function Outline({ lines }: { lines: Line[] }): ReactNode {
-  if (lines.length === 0) return null;
-  return (
-    <ul className="outline">
-      {lines.map(({ label, text, children }, i) => (
-        <li key={i}>
-          <span className="muted">{label}</span> <bdi>{text}</bdi>
-          <Outline lines={children} />
-        </li>
-      ))}
-    </ul>
+      <Sides tally={tally}>
+        <Fact name="Power counts as of">{formatDateTime(tally.snapshot)}</Fact>
+      </Sides>
+      <Voting key={account?.address} poll={poll} standing={standing} />
+      {account && standing && (
+        <Representatives poll={poll} standing={standing} owner={account.address} />
+      )}
+    </Card>
   );
 }
 

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { orderOf } from '../../chain/calls';
+import { abandonCampaign, readIsRefundStuck } from '../../chain/closing';
+import { closeCampaign } from '../../chain/incentives';
+import { formatExactly } from '../../rules/format';
+import type { Campaign } from '../../rules/incentives';
+import { useRead } from '../../state/chain';
+import { Loaded } from '../../ui/layout';
+import { SignForm } from '../../ui/SignForm';
+
+export function CloseCampaign({ campaign, who }: { campaign: Campaign; who: string }): ReactNode {
+  const { id, asset, creator, funded, paid } = campaign;
+  const stuck = useRead(readIsRefundStuck, campaign);
+  const refund = formatExactly(funded - paid + asset.minimum, asset);
+  const done = `Closed campaign #${id}.`;
+
+  const draw = (isStuck: boolean): ReactNode =>
+    isStuck && who === creator ? (
+      <SignForm
+        order={orderOf(...abandonCampaign(campaign))}
+        action={`Give up ${refund}`}
+        done={done}
+        warning={`You get the deposit back, and give up ${refund}.`}
+      >
+        <p className="muted">
+          The refund cannot be paid: the asset is frozen, or your account cannot receive it. You can
+          wait until it can, or close the campaign without it.
+        </p>
+      </SignForm>
+    ) : (
+      <SignForm order={orderOf(...closeCampaign(campaign))} action="Close the campaign" done={done}>
+        <p className="muted">Its creator gets back the deposit, and all that was not claimed.</p>
+      </SignForm>
+    );
+  return <Loaded from={stuck}>{draw}</Loaded>;
+}
