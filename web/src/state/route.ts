@@ -2,7 +2,8 @@
 
 import { useSyncExternalStore } from 'react';
 
-export type View = 'overview' | 'lock' | 'locks' | 'gauges' | 'referenda' | 'delegation';
+export type View =
+  'overview' | 'lock' | 'locks' | 'gauges' | 'referenda' | 'delegation' | 'history';
 
 export function linkTo(view: View, address?: string): string {
   return address ? `#/${view}/${address}` : `#/${view}`;
@@ -13,9 +14,13 @@ function subscribe(listen: () => void): () => void {
   return () => removeEventListener('hashchange', listen);
 }
 
-export function useRoute(): { view: string; address?: string } {
-  const [, view = '', address] = useSyncExternalStore(subscribe, () => location.hash).split('/');
+export function currentRoute(hash = location.hash): { view: string; address?: string } {
+  const [, view = '', address] = hash.split('/');
   return { view, address: address || undefined };
+}
+
+export function useRoute(): ReturnType<typeof currentRoute> {
+  return currentRoute(useSyncExternalStore(subscribe, () => location.hash));
 }
 
 export function navigate(view: View, address?: string): void {

@@ -61,7 +61,14 @@ test('a chain without gauges shows none, and the rest works', async () => {
   await disguise(user, ['Gauges', 'GaugesApi', 'Incentives', 'IncentivesApi', 'Assets']);
   await user.openAs(charlie.address, 'gauges');
   await sees(user.main, 'Power earns a share of each week’s rewards and decides referenda.');
-  assert.deepEqual(await user.views(), ['Overview', 'Lock', 'My locks', 'Referenda', 'Delegation']);
+  assert.deepEqual(await user.views(), [
+    'Overview',
+    'Lock',
+    'My locks',
+    'Referenda',
+    'Delegation',
+    'History',
+  ]);
   await user.go('Lock');
   await user.main.getByLabel('Amount').fill('7');
   await user.sign('Lock 7 UNIT', 'Locked', user.main);
@@ -81,7 +88,7 @@ test('a chain with the escrow alone, and no batches, shows locks alone', async (
     'Assets',
   ]);
   await user.openAs(bob.address, 'locks');
-  assert.deepEqual(await user.views(), ['Overview', 'Lock', 'My locks']);
+  assert.deepEqual(await user.views(), ['Overview', 'Lock', 'My locks', 'History']);
   await user.offers(1, ['Top up', 'Lengthen notice', 'Start to unlock', 'Split', 'Transfer']);
   await user.act(1, 'Start to unlock');
   await user.sign('Start to unlock', 'has started to unlock');

@@ -13,7 +13,15 @@ import { UNIT, WEEK } from '../../../js/src/units.js';
 import { decide, propose } from '../../../js/test/support/polls.js';
 import { DUSD, type Api } from './chain';
 
-export const VIEWS = ['Overview', 'Lock', 'My locks', 'Gauges', 'Referenda', 'Delegation'];
+export const VIEWS = [
+  'Overview',
+  'Lock',
+  'My locks',
+  'Gauges',
+  'Referenda',
+  'Delegation',
+  'History',
+];
 
 /** The buttons of each view that open a dialog of their own kind. */
 export const DIALOGS: Record<string, string[]> = {
@@ -28,7 +36,7 @@ export const DIALOGS: Record<string, string[]> = {
   ],
   Gauges: ['Create a campaign'],
   Referenda: ['Vote'],
-  Delegation: ['Delegate all'],
+  Delegation: ['Delegate to an address', 'Delegate'],
 };
 
 export async function fill(api: Api): Promise<void> {

@@ -5,11 +5,9 @@ import { apyAt } from '../../rules/claims';
 import { formatDecimal, formatShare } from '../../rules/format';
 import { formatDate, formatDuration, weeksOn } from '../../rules/time';
 import { useChain, useRead } from '../../state/chain';
-import { useAddress } from '../../state/fields';
-import { navigate } from '../../state/route';
 import { Amount, Power } from '../../ui/Amount';
-import { Field } from '../../ui/fields';
-import { Card, Fact, Facts, Failures } from '../../ui/layout';
+import { Fact, Facts, Failures } from '../../ui/layout';
+import { LookUp } from '../../ui/LookUp';
 import { Hero } from './Hero';
 import { TotalPower, WeeklyRewards } from './Trends';
 
@@ -63,25 +61,7 @@ export function Overview(): ReactNode {
           {has.rewardDetails && <WeeklyRewards pots={pots} />}
         </div>
       )}
-      <LookUp />
+      <LookUp view="locks" lead="See the locks of any address. It needs no wallet." />
     </>
-  );
-}
-
-function LookUp(): ReactNode {
-  const address = useAddress();
-  return (
-    <Card title="Look up an account" lead="See the locks of any address. It needs no wallet.">
-      <form
-        className="lookup"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (address.value) navigate('locks', address.value);
-        }}
-      >
-        <Field label="Address" input={address} placeholder="Paste an address" bare />
-        <button disabled={!address.value}>Look up</button>
-      </form>
-    </Card>
   );
 }

@@ -14,7 +14,8 @@ import { Clock } from './Clock';
 import { Gate } from './Gate';
 import { Masthead, Navigation } from './Masthead';
 import { LiveRequest } from './Request';
-import { tabsFor } from './tabs';
+import { TabContent } from './TabContent';
+import { tabOf, tabsFor } from './tabs';
 
 export function App({ connection }: { connection: Connection }): ReactNode {
   const subscribe = useMemo(
@@ -61,7 +62,7 @@ function Connected({ status }: { status: Status }): ReactNode {
   const session = useNewSession(chain);
   const route = useRoute();
   const tabs = tabsFor(chain.has);
-  const tab = tabs.find(({ view }) => view === route.view) ?? tabs[0];
+  const tab = tabOf(tabs, route.view);
   const main = useRef<HTMLElement>(null);
   const place = `${tab.view} ${route.address}`;
   const lastPlace = useRef(place);
@@ -91,7 +92,7 @@ function Connected({ status }: { status: Status }): ReactNode {
       <LatestReceipts />
       <main ref={main} tabIndex={-1}>
         <Boundary key={place}>
-          <tab.Content />
+          <TabContent tab={tab} />
         </Boundary>
       </main>
       <footer>

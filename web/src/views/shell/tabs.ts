@@ -3,27 +3,51 @@
 import type { ComponentType } from 'react';
 import type { Features } from '../../rules/model';
 import type { View } from '../../state/route';
-import { Delegation } from '../delegation/Delegation';
-import { Gauges } from '../gauges/Gauges';
-import { NewLock } from '../lock/NewLock';
-import { Locks } from '../locks/Locks';
-import { Overview } from '../overview/Overview';
-import { Referenda } from '../referenda/Referenda';
 
 export interface Tab {
   view: View;
   title: string;
-  Content: ComponentType;
+  /** Fetches its code, which keeps the first load small. */
+  load: () => Promise<ComponentType>;
   needs?: keyof Features;
 }
 
-const TABS: Tab[] = [
-  { view: 'overview', title: 'Overview', Content: Overview },
-  { view: 'lock', title: 'Lock', Content: NewLock },
-  { view: 'locks', title: 'My locks', Content: Locks },
-  { view: 'gauges', title: 'Gauges', Content: Gauges, needs: 'gauges' },
-  { view: 'referenda', title: 'Referenda', Content: Referenda, needs: 'referenda' },
-  { view: 'delegation', title: 'Delegation', Content: Delegation, needs: 'delegation' },
+export const TABS: Tab[] = [
+  {
+    view: 'overview',
+    title: 'Overview',
+    load: async () => (await import('../overview/Overview')).Overview,
+  },
+  { view: 'lock', title: 'Lock', load: async () => (await import('../lock/NewLock')).NewLock },
+  { view: 'locks', title: 'My locks', load: async () => (await import('../locks/Locks')).Locks },
+  {
+    view: 'gauges',
+    title: 'Gauges',
+    load: async () => (await import('../gauges/Gauges')).Gauges,
+    needs: 'gauges',
+  },
+  {
+    view: 'referenda',
+    title: 'Referenda',
+    load: async () => (await import('../referenda/Referenda')).Referenda,
+    needs: 'referenda',
+  },
+  {
+    view: 'delegation',
+    title: 'Delegation',
+    load: async () => (await import('../delegation/Delegation')).Delegation,
+    needs: 'delegation',
+  },
+  {
+    view: 'history',
+    title: 'History',
+    load: async () => (await import('../history/History')).History,
+    needs: 'history',
+  },
 ];
 
 export const tabsFor = (has: Features): Tab[] => TABS.filter(({ needs }) => !needs || has[needs]);
+
+/** The tab of `view`, or else the first. */
+export const tabOf = (tabs: Tab[], view: string): Tab =>
+  tabs.find((tab) => tab.view === view) ?? tabs[0];
