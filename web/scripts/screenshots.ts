@@ -3,9 +3,10 @@
 import { fileURLToPath } from 'node:url';
 import { devAccount } from '../../js/src/chain.js';
 import { LocalNode } from '../../js/src/node.js';
+import { populate } from '../../js/src/populate/story.js';
 import { hurry, startOfWeek } from '../../js/test/support/harness.js';
 import { launchBrowser } from '../test/support/browser';
-import { DIALOGS, fill, VIEWS } from '../test/support/scene';
+import { DIALOGS, VIEWS } from '../test/support/scene';
 import { button, Visitor } from '../test/support/visitor';
 import { serve } from './serve';
 
@@ -51,7 +52,7 @@ try {
   await hurry(node.api);
   await startOfWeek(node.api);
   await photograph('empty');
-  await fill(node.api);
+  await populate(node.api, console.log);
   await photograph('full');
   console.log(`Wrote ${FOLDER}`);
 } finally {
