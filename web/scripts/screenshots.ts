@@ -7,7 +7,7 @@ import { populate } from '../../js/src/populate/story.js';
 import { hurry, startOfWeek } from '../../js/test/support/harness.js';
 import { launchBrowser } from '../test/support/browser';
 import { DIALOGS, VIEWS } from '../test/support/scene';
-import { button, Visitor } from '../test/support/visitor';
+import { Visitor } from '../test/support/visitor';
 import { serve } from './serve';
 
 const FOLDER = fileURLToPath(new URL('../screenshots', import.meta.url));
@@ -40,7 +40,7 @@ async function photograph(state: 'empty' | 'full'): Promise<void> {
     if (view === 'Lock' && state === 'full') await user.main.getByLabel('Amount').fill('25000');
     await shoot(user, `${view} ${state}`, true);
     for (const action of (state === 'full' && DIALOGS[view]) || []) {
-      await button(user.main, action).first().click();
+      await user.choose(user.main, action);
       await shoot(user, `dialog ${action}`, false);
       await user.page.keyboard.press('Escape');
     }

@@ -15,12 +15,19 @@ export interface Order {
   deposit?: bigint;
 }
 
+export interface Failure {
+  /** The chain's first error. */
+  error: unknown;
+  /** How many steps of a batch were refused, and how many were done all the same. */
+  refused: number;
+  done: number;
+}
+
 /** An order that got into a block, and failed there. */
 export class Refused extends Error {
   constructor(
     words: string,
-    /** The chain's own error. */
-    readonly error: unknown,
+    readonly failure: Failure,
   ) {
     super(words);
   }

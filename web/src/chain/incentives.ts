@@ -1,6 +1,8 @@
 /** Reading campaigns, and claiming from them. */
 
 import { Enum } from 'polkadot-api';
+import { claimSteps } from '../rules/claims';
+import { chainText } from '../rules/format';
 import type { Asset, Campaign, Earning } from '../rules/incentives';
 import { chunks, range } from '../rules/numbers';
 import type { Call } from '../rules/polls';
@@ -8,8 +10,8 @@ import { weekOf } from '../rules/time';
 import { readAsset } from './assets';
 import { call } from './calls';
 import { allPages, PAGE, type Api, type Chain } from './chain';
-import { readGauges } from './gauges';
-import { readLocks } from './locks';
+import { readLock, readLocks, readPoints } from './locks';
+import { offers } from './runtime';
 
 type Raw = Awaited<ReturnType<Api['apis']['IncentivesApi']['campaigns']>>[number];
 
@@ -34,15 +36,35 @@ async function toCampaign(chain: Chain, raw: Raw): Promise<Campaign> {
   };
 }
 
+/** The gauges by id, without their weights, which cost the node far more. */
+export function readGaugeNames({
+  api,
+  here,
+  memo,
+}: Chain): Promise<Map<number, { name: string; isRemoved: boolean }>> {
+  return memo.get('gauge names', ['Gauges'], async () => {
+    const gauges = await api.apis.GaugesApi.gauges(here);
+    return new Map(
+      gauges.map(({ id, name, removed }) => [
+        id,
+        { name: chainText(name), isRemoved: removed !== undefined },
+      ]),
+    );
+  });
+}
+
 /** Every campaign that has not been closed, newest first. */
 export async function readCampaigns(chain: Chain): Promise<Campaign[]> {
   const { api, escrow, has, here, memo } = chain;
   if (!has.incentives) return [];
   const topics = ['Incentives', 'Gauges', 'VoteEscrow', 'Assets'];
   return memo.get(`campaigns ${weekOf(escrow)}`, topics, async () => {
-    const lists = (await readGauges(chain)).map(({ id }) =>
-      allPages<Raw>((last) => api.apis.IncentivesApi.campaigns(id, last?.id, PAGE, here)),
-    );
+    const queries = api.apis.IncentivesApi;
+    const lists = offers(chain.statics.compat.apis.IncentivesApi.all_campaigns)
+      ? [allPages<Raw>((last) => queries.all_campaigns(last?.id, PAGE, here))]
+      : [...(await readGaugeNames(chain)).keys()].map((id) =>
+          allPages<Raw>((last) => queries.campaigns(id, last?.id, PAGE, here)),
+        );
     const all = (await Promise.all(lists)).flat().sort((a, b) => b.id - a.id);
     return Promise.all(all.map((raw) => toCampaign(chain, raw)));
   });
@@ -78,16 +100,44 @@ export async function readEarnings(chain: Chain, owner?: string): Promise<Earnin
   return (await Promise.all(pages)).flat();
 }
 
-/** The claims for each earning. The first on a campaign also does its catching up. */
-export function earningCalls(earnings: readonly Earning[]): Call[][] {
-  const caughtUp = new Set<number>();
-  return earnings.map(({ campaign: { id }, lock, weeks, catchUpCalls }) => {
-    const count = caughtUp.has(id) ? 1 : 1 + catchUpCalls;
-    caughtUp.add(id);
-    return range(count).map(() =>
-      call('Incentives', 'claim', { campaign: id, lock: BigInt(lock), max_weeks: weeks }),
+/** How many claims each of one campaign's earnings takes, in their order. */
+async function readClaimCounts(chain: Chain, id: number, earnings: Earning[]): Promise<number[]> {
+  const { api, has, here } = chain;
+  if (has.claimCounts) {
+    const pages = chunks(earnings, PAGE).map((page) =>
+      api.apis.IncentivesApi.claims_needed(
+        id,
+        page.map(({ lock }) => BigInt(lock)),
+        here,
+      ),
+    );
+    const counts = new Map((await Promise.all(pages)).flat());
+    return earnings.map(({ lock }) => counts.get(BigInt(lock)) ?? 0);
+  }
+  // A guess: the first claim also does the catching up, and a busy lock gets spares.
+  const guesses = earnings.map(async ({ lock, weeks, catchUpCalls }, i) => {
+    const known = weeks > 1 ? await readLock(chain, lock) : undefined;
+    const changes = known ? (await readPoints(chain, known)).length : 0;
+    return claimSteps(weeks, changes).length + (i === 0 ? catchUpCalls : 0);
+  });
+  return Promise.all(guesses);
+}
+
+/** The claims for each earning. Only where `has.claimCounts` are they sure to take it all. */
+export async function readIncentiveClaims(
+  chain: Chain,
+  earnings: readonly Earning[],
+): Promise<Call[][]> {
+  const groups = [...new Set(earnings.map(({ campaign }) => campaign.id))].map(async (campaign) => {
+    const own = earnings.filter((earning) => earning.campaign.id === campaign);
+    const counts = await readClaimCounts(chain, campaign, own);
+    return own.map(({ lock, weeks }, i) =>
+      range(counts[i]).map(() =>
+        call('Incentives', 'claim', { campaign, lock: BigInt(lock), max_weeks: weeks }),
+      ),
     );
   });
+  return (await Promise.all(groups)).flat().filter((calls) => calls.length > 0);
 }
 
 export function campaignRules({ statics }: Chain): {

@@ -50,9 +50,9 @@ export async function readLocks({ api, here, memo }: Chain, owner?: string): Pro
 }
 
 /** A lock's points, oldest first. A chain that does not tell them gives the present one. */
-export function readPoints(chain: Chain, lock: Lock): Promise<Point[]> {
+export function readPoints(chain: Chain, lock: Lock, withPast = true): Promise<Point[]> {
   const { api, escrow, has, here, memo } = chain;
-  if (!has.history) return Promise.resolve([{ ...lock, time: escrow.now }]);
+  if (!has.history || !withPast) return Promise.resolve([{ ...lock, time: escrow.now }]);
   return memo.get(`points ${lock.id}`, [lockTopic(lock.id)], () =>
     allPages<Point>(async (last) => {
       const after = last && BigInt(last.time);
@@ -67,10 +67,14 @@ export function readPoints(chain: Chain, lock: Lock): Promise<Point[]> {
   );
 }
 
-/** The points of each of an owner's locks whose power can be worked out. */
-export async function readHistories(chain: Chain, owner: string): Promise<Map<Lock, Point[]>> {
+/** The points of each of an owner's locks whose power can be worked out, or just the present one. */
+export async function readHistories(
+  chain: Chain,
+  owner: string,
+  withPast: boolean,
+): Promise<Map<Lock, Point[]>> {
   const locks = (await readLocks(chain, owner)).filter((lock) => isPredictable(chain.escrow, lock));
-  return readEach(locks, (lock) => readPoints(chain, lock));
+  return readEach(locks, (lock) => readPoints(chain, lock, withPast));
 }
 
 /** A lock's power at a time that has passed. */

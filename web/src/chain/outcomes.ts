@@ -4,7 +4,7 @@ import { getDynamicBuilder, getLookupFn } from '@polkadot-api/metadata-builders'
 import { decAnyMetadata, unifyMetadata } from '@polkadot-api/substrate-bindings';
 import type { Call } from '../rules/polls';
 import { errorPath, explain } from '../rules/refusals';
-import type { Order } from './calls';
+import type { Failure } from './calls';
 import type { Chain } from './chain';
 import { atBlock } from './connection';
 import type { Statics } from './runtime';
@@ -55,16 +55,8 @@ export function eventsNamed<Fields>(events: readonly Call[], name: string): Fiel
     .map(({ value }) => value.value as Fields);
 }
 
-export interface Failure {
-  /** The first error. */
-  error: unknown;
-  /** How many steps of a batch were refused, and how many were done all the same. */
-  refused: number;
-  done: number;
-}
-
 /** A batch or a proxy succeeds whatever becomes of the calls inside, so the events must be read. */
-export function failureIn(events: readonly Call[], { harmless }: Order): Failure | undefined {
+export function failureIn(events: readonly Call[], harmless?: string): Failure | undefined {
   const [outer] = eventsNamed<{ dispatch_error: unknown }>(events, 'System.ExtrinsicFailed');
   if (outer) return { error: outer.dispatch_error, refused: 1, done: 0 };
   const proxied = eventsNamed<{ result: { success: boolean; value: unknown } }>(

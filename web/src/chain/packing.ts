@@ -16,7 +16,7 @@ const FILL = 95n;
 const ANYONE = `0x${'01'.repeat(32)}`;
 
 export interface Quote {
-  /** One for each signature. */
+  /** One for each signature, as the account itself would make it. */
   calls: Call[];
   /** The most that they cost. The chain refunds weight that they do not use. */
   fee: bigint;
@@ -46,7 +46,7 @@ export async function paymentInfo(
 }
 
 /** A lone call stays bare, since a chain may waive the fee of a bare way out. */
-export function batch(calls: Call[], { harmless }: Order): Call {
+export function batch(calls: Call[], harmless?: string): Call {
   if (calls.length === 1) return calls[0];
   return {
     type: 'Utility',
@@ -65,8 +65,8 @@ export async function quote(chain: Chain, order: Order, account?: Account): Prom
     const calls = groups.flat();
     let parts = Math.ceil(calls.length / mostCalls(chain));
     if (parts === 1) {
-      const call = signedFor(account, batch(calls, order));
-      const { fee, fullness } = await paymentInfo(chain, call);
+      const call = batch(calls, order.harmless);
+      const { fee, fullness } = await paymentInfo(chain, signedFor(account, call));
       if (fullness < FILL || calls.length === 1) return [{ call, fee }];
       parts = Number(fullness / FILL) + 1;
     }

@@ -1,12 +1,18 @@
 /** Reading and claiming the weekly rewards. */
 
 import { lastWeekEnds } from '../rules/actions';
-import { claimSteps, type Permission, type Unclaimed, type YieldModel } from '../rules/claims';
+import {
+  CLAIM_WEEKS,
+  claimSteps,
+  type Permission,
+  type Unclaimed,
+  type YieldModel,
+} from '../rules/claims';
 import type { Lock } from '../rules/model';
-import { chunks } from '../rules/numbers';
+import { chunks, range } from '../rules/numbers';
 import type { Call } from '../rules/polls';
 import { weekOf, weeksOn } from '../rules/time';
-import { call, type Order } from './calls';
+import { call } from './calls';
 import { readEach, type Chain } from './chain';
 import { readLocks, readPoints } from './locks';
 import { lockTopic } from './memo';
@@ -99,28 +105,36 @@ export async function readPots(
 
 export type Payout = 'claim' | 'compound';
 
-export function claimCalls(payout: Payout, lock: Lock, steps: readonly number[]): Call[] {
-  return steps.map((max_weeks) => call('Rewards', payout, { lock: BigInt(lock.id), max_weeks }));
-}
-
-/** The order that claims or compounds all that some of an owner's locks are owed. */
-export async function readClaimOrder(
+/** For each of some of an owner's locks, the calls that claim or compound all that it is owed. */
+export async function readRewardClaims(
   chain: Chain,
   payout: Payout,
   owner: string,
   ids: readonly number[],
-): Promise<Order> {
-  const [locks, unclaimed] = await Promise.all([
+): Promise<Call[][]> {
+  const { api, has, here } = chain;
+  if (!has.rewards) return [];
+  const [all, unclaimed] = await Promise.all([
     readLocks(chain, owner),
     readUnclaimed(chain, owner),
   ]);
   const wanted = new Set(ids);
-  const groups = locks
-    .filter(({ id }) => wanted.has(id))
-    .map(async (lock) => {
-      const changes = (await readPoints(chain, lock)).length;
-      return claimCalls(payout, lock, claimSteps(unclaimed.get(lock.id)?.weeks ?? 0, changes));
-    });
-  const work = (await Promise.all(groups)).filter((calls) => calls.length > 0);
-  return { groups: work, harmless: 'NothingToClaim' };
+  const locks = all.filter(({ id }) => wanted.has(id));
+  const pages = chunks(has.claimCounts ? locks : [], LOCKS_A_QUERY).map((page) =>
+    api.apis.RewardsApi.claims_needed(
+      page.map(({ id }) => BigInt(id)),
+      here,
+    ),
+  );
+  const counts = new Map((await Promise.all(pages)).flat());
+
+  const groups = locks.map(async (lock) => {
+    const weeks = unclaimed.get(lock.id)?.weeks ?? 0;
+    // A claim for fewer weeks declares less weight, so that more of them fit in a transaction.
+    const steps = has.claimCounts
+      ? range(counts.get(BigInt(lock.id)) ?? 0).map(() => Math.min(weeks || 1, CLAIM_WEEKS))
+      : claimSteps(weeks, (await readPoints(chain, lock)).length);
+    return steps.map((max_weeks) => call('Rewards', payout, { lock: BigInt(lock.id), max_weeks }));
+  });
+  return (await Promise.all(groups)).filter((calls) => calls.length > 0);
 }

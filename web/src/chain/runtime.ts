@@ -27,6 +27,7 @@ export function offers(...entries: Entry[]): boolean {
 
 function featuresOf({ compat: { apis, tx, query } }: Statics): Features {
   const { VoteEscrowApi: escrow, RewardsApi: rewards, GaugesApi: gauges } = apis;
+  const incentives = apis.IncentivesApi;
   const hasGauges = offers(gauges.gauges, gauges.votes, tx.Gauges.vote);
   return {
     history: offers(escrow.curves, escrow.is_paused, escrow.points, escrow.weekly_totals),
@@ -35,9 +36,13 @@ function featuresOf({ compat: { apis, tx, query } }: Statics): Features {
     rewardDetails: offers(rewards.unclaimed, rewards.weeks, tx.Rewards.set_claim_permission),
     gauges: hasGauges,
     budgets: offers(gauges.weights, gauges.budgets),
-    incentives: hasGauges && offers(apis.IncentivesApi.campaigns, tx.Incentives.claim),
+    incentives: hasGauges && offers(incentives.campaigns, tx.Incentives.claim),
     referenda: offers(tx.EscrowVoting.vote, query.Referenda.ReferendumCount),
     delegation: offers(apis.VotingApi.votes_of, tx.EscrowVoting.delegate),
+    rehearsals: offers(escrow.rehearse),
+    claimCounts:
+      offers(rewards.claims_needed) === offers(rewards.claimable) &&
+      offers(incentives.claims_needed) === offers(incentives.campaigns),
     assets: offers(query.Assets.Metadata, query.Assets.Account),
   };
 }

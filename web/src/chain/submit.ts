@@ -12,6 +12,7 @@ import { ConnectionLost } from './chain';
 import { atBlock, type Connection } from './connection';
 import { failureIn, readerOf } from './outcomes';
 import { toTransaction } from './packing';
+import { signedFor } from './proxies';
 import { readCampaignAssets, receiptOf } from './receipts';
 import { teach } from './teaching';
 import type { Account } from './wallets';
@@ -99,7 +100,7 @@ export async function submit(submission: Submission): Promise<{ final: Promise<u
   const isDated = order.groups.flat().some(({ value }) => DATED.includes(value.type));
 
   function check(inclusion: Inclusion): void {
-    const failure = failureIn(inclusion.events, order);
+    const failure = failureIn(inclusion.events, order.harmless);
     const { error, refused = 0, done = 0 } = failure ?? {};
     const preface = done
       ? `The chain refused ${refused} of the ${done + refused} steps, and did the rest.`
@@ -107,7 +108,7 @@ export async function submit(submission: Submission): Promise<{ final: Promise<u
     const refusal = failure && `${preface} ${reader.explain(error)}`;
     const { escrow } = connection.status$.value.chain ?? chain;
     record({ ...receiptOf(chain, account, inclusion, assets), time: escrow.now, refusal });
-    if (refusal) throw new Refused(refusal, error);
+    if (failure && refusal) throw new Refused(refusal, failure);
   }
 
   function untracked(cause: unknown): never {
@@ -121,7 +122,7 @@ export async function submit(submission: Submission): Promise<{ final: Promise<u
   const finals = [];
   for (const [done, call] of appraisal.calls.entries()) {
     try {
-      const signed = await sign(submission, call, (step) =>
+      const signed = await sign(submission, signedFor(account, call), (step) =>
         report({ step, appraisal, sent: done }),
       );
       const { escrow } = await connection.ready();

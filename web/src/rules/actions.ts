@@ -1,34 +1,39 @@
 /** Which state a lock is in, and exactly what that state allows. */
 
 import type { Permission, Unclaimed } from './claims';
-import { curveOf, maturesAt } from './exit';
+import { curveOf, earliestExit, maturesAt } from './exit';
 import type { Escrow, Features, Lock, Terms } from './model';
 import { commitmentOf, mostWeeks } from './plans';
+import { isRestricted, proxyMay } from './proxies';
 import { weekOf, weeksOn } from './time';
 
 export type State =
   'decaying' | 'expired' | 'permanent' | 'curve' | 'queued' | 'released' | 'closed';
 
-/** In the order in which they are offered. */
-const ACTIONS = [
-  'withdraw',
-  'reap',
-  'claim',
-  'compound',
-  'topUp',
-  'gift',
-  'extend',
-  'makePermanent',
-  'startUnlock',
-  'split',
-  'merge',
-  'delegate',
-  'undelegate',
-  'transfer',
-  'exitEarly',
-] as const;
+/** The call of each action, in the order in which they are offered. */
+const CALLS = {
+  withdraw: 'VoteEscrow.withdraw',
+  reap: 'VoteEscrow.reap',
+  claim: 'Rewards.claim',
+  compound: 'Rewards.compound',
+  topUp: 'VoteEscrow.increase_amount',
+  gift: 'VoteEscrow.increase_amount_for',
+  extend: 'VoteEscrow.extend',
+  makePermanent: 'VoteEscrow.make_permanent',
+  startUnlock: 'VoteEscrow.start_unlock',
+  split: 'VoteEscrow.split',
+  merge: 'VoteEscrow.merge',
+  delegate: 'EscrowVoting.delegate',
+  undelegate: 'EscrowVoting.undelegate',
+  transfer: 'VoteEscrow.transfer',
+  exitEarly: 'VoteEscrow.exit_early',
+};
 
-export type Action = (typeof ACTIONS)[number];
+export type Action = keyof typeof CALLS;
+
+const ACTIONS = Object.keys(CALLS) as Action[];
+const LEAVING: Action[] = ['startUnlock', 'withdraw'];
+const LIKELY: Action[] = ['withdraw', 'reap', 'claim', 'compound', 'topUp'];
 
 /** All that decides what can be done with a lock. */
 export interface Situation {
@@ -37,8 +42,9 @@ export interface Situation {
   lock: Lock;
   /** All of its owner's locks. */
   siblings: readonly Lock[];
-  /** Who would sign. */
+  /** Who would act, and the type of the proxy that signs for them, if one does. */
   signer: string;
+  proxy?: string;
   unclaimed?: Unclaimed;
   delegate?: string;
   recipient?: string;
@@ -83,10 +89,45 @@ export function canMerge(escrow: Escrow, from: Lock, into: Lock): boolean {
   return from.id !== into.id && mergedTerms(escrow, from.terms, into.terms) !== undefined;
 }
 
+/** Whether merging would keep the tokens of either lock for longer, or make either younger. */
+export function mergeLengthens(escrow: Escrow, from: Terms, into: Terms): boolean {
+  if (from.type === 'Curve' && into.type === 'Curve') return from.start !== into.start;
+  return from.type !== into.type || earliestExit(escrow, from) !== earliestExit(escrow, into);
+}
+
+/** Reaping forfeits incentives, and those of a lock's last week can be claimed only after it. */
+export function isReapable(
+  escrow: Escrow,
+  has: Features,
+  { terms }: Lock,
+  unclaimed?: Unclaimed,
+): boolean {
+  return (
+    terms.type === 'Closed' &&
+    (!has.rewards || unclaimed?.isLast === true) &&
+    (!has.incentives || lastWeekEnds(escrow, terms.at) <= escrow.now)
+  );
+}
+
 export function actionsFor(situation: Situation): Action[] {
   const isOwner = situation.signer === situation.lock.owner;
   const allowed = isOwner ? forOwner(situation) : forOthers(situation);
-  return ACTIONS.filter((action) => allowed[action]);
+  const { escrow, lock, proxy } = situation;
+  const hasFee = !!curveOf(escrow, lock.terms)?.exitFee;
+  const isBarred = (action: Action): boolean =>
+    !proxyMay(proxy, CALLS[action]) || (isRestricted(proxy) && hasFee && LEAVING.includes(action));
+  return ACTIONS.filter((action) => allowed[action] && !isBarred(action));
+}
+
+/** Whether an action gives up tokens, or power that only time can win back. */
+export function isCostly(action: Action, { terms }: Lock): boolean {
+  if (LEAVING.includes(action)) return terms.type === 'Curve';
+  return ['exitEarly', 'transfer', 'gift'].includes(action);
+}
+
+/** The one of `actions` that the holder most likely came for. */
+export function likelyAction(actions: readonly Action[], lock: Lock): Action | undefined {
+  return LIKELY.find((action) => actions.includes(action) && !isCostly(action, lock));
 }
 
 type Allowed = Partial<Record<Action, boolean>>;
@@ -100,15 +141,10 @@ function forOwner({ escrow, has, lock, siblings, unclaimed, delegate }: Situatio
   // With no cooldown, withdrawing alone does all that unlocking would.
   const mustQueue = terms.type === 'Curve' && lock.withdrawableAt === undefined;
   const isMature = !curveOf(escrow, terms) || maturesAt(escrow, terms) <= now;
-  // Reaping forfeits incentives, and those of the last week can be claimed only after it.
-  const isSpent =
-    terms.type === 'Closed' &&
-    (!has.rewards || unclaimed?.isLast === true) &&
-    (!has.incentives || lastWeekEnds(escrow, terms.at) <= now);
   return {
     withdraw: lock.withdrawableAt !== undefined && lock.withdrawableAt <= now,
     startUnlock: terms.type === 'Permanent' || (mustQueue && isMature),
-    reap: isSpent,
+    reap: isReapable(escrow, has, lock, unclaimed),
     claim: owed,
     compound: owed && grows,
     topUp: grows,

@@ -3,6 +3,7 @@
 import type { Escrow, Stake } from './model';
 import { FIXED, max, range, sum } from './numbers';
 import { powerAt } from './power';
+import { weekOf } from './time';
 
 /** The most weeks that one claim takes. */
 export const CLAIM_WEEKS = 52;
@@ -36,6 +37,12 @@ export function claimSteps(weeks: number, changes = 0): number[] {
   const spares = range(weeks > 1 ? Math.floor(changes / CHANGES_A_CLAIM) : 0);
   if (spares.length) return [...steps, ...spares].map(() => Math.min(weeks, CLAIM_WEEKS));
   return steps.map((step) => Math.min(weeks - step * CLAIM_WEEKS, CLAIM_WEEKS));
+}
+
+/** When the oldest week that a lock has not claimed leaves the chain's history. */
+export function rewardsLapse(escrow: Escrow, { terms }: Stake, { weeks }: Unclaimed): number {
+  const closed = terms.type === 'Closed' ? weekOf(escrow, terms.at) + escrow.week : Infinity;
+  return Math.min(closed, weekOf(escrow)) + (escrow.historyWeeks - weeks) * escrow.week;
 }
 
 /** What a unit of power earns in 52 weeks at this total, in percent times 10^18. */

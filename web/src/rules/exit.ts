@@ -2,8 +2,11 @@
 
 import { formatPercent } from './format';
 import type { Curve, Escrow, Stake, Terms } from './model';
-import { BILLION, divideUp, min } from './numbers';
+import { BILLION, divideUp, max, min } from './numbers';
 import { formatDate, formatDuration, weekOf } from './time';
+
+/** An early exit allows for a lock that has grown by one part in this many, or by the least gift. */
+const MARGIN_PARTS = 200n;
 
 export function curveOf(escrow: Escrow, terms: Terms): Curve | undefined {
   return 'id' in terms ? escrow.curves.get(terms.id) : undefined;
@@ -49,6 +52,14 @@ export function feeLimit(escrow: Escrow, stake: Stake, patience: number): bigint
     return earlyFee(escrow, stake);
   }
   return earlyFee(escrow, stake, stepped - stake.terms.commitment);
+}
+
+/**
+ * A lock as large as an early exit should allow for. Anyone can add a gift while the wallet is open,
+ * and the fee then rises with the amount.
+ */
+export function withMargin({ minLock }: Escrow, stake: Stake): Stake {
+  return { ...stake, amount: stake.amount + max(stake.amount / MARGIN_PARTS, minLock) };
 }
 
 /** What withdrawing from a curve costs. */

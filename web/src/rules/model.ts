@@ -90,6 +90,10 @@ export interface Features {
   /** The voting pallet's queries, which came with delegation. */
   delegation: boolean;
   assets: boolean;
+  /** Trying a call before it is signed. */
+  rehearsals: boolean;
+  /** How many claims take all that a lock is owed. */
+  claimCounts: boolean;
 }
 
 /** What was typed, or what is wrong with it. Neither, while a field is empty. */

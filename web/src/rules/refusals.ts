@@ -28,6 +28,7 @@ const WORDS: Record<string, string> = {
   'Token.Frozen': 'The tokens are frozen.',
   'Token.UnknownAsset': 'The asset no longer exists.',
   'Token.CannotCreate': 'The receiving account cannot hold this token yet.',
+  'System.CallFiltered': 'This account, or this type of proxy, is not allowed to do that.',
   BadOrigin: 'This account is not allowed to do that.',
   'Invalid.Payment': 'The account cannot pay the network fee.',
   'Invalid.Stale': 'Another transaction of this account went first. Try again.',
@@ -44,6 +45,18 @@ export function errorPath(error: unknown): string[] {
   return [String(error.type), ...errorPath('value' in error ? error.value : undefined)];
 }
 
+/** Refusals that waiting or trying again mends, and that say nothing of whether a sum can be paid. */
+const PASSING = [
+  'CheckpointBehind',
+  'SettlementBehind',
+  'ClockNotReady',
+  'NothingToClaim',
+  'Exhausted',
+];
+
+export const isPassing = (error: unknown): boolean =>
+  PASSING.includes(errorPath(error).at(-1) ?? '');
+
 /** An error in words. `describe` gives the runtime's own description of a pallet's error. */
 export function explain(
   error: unknown,
@@ -54,7 +67,7 @@ export function explain(
     return WORDS[path.join('.')] ?? `${humanize(path.join(': ') || 'Unknown error')}.`;
   }
   const [, pallet, name] = path;
-  const own = OWN_PALLETS.includes(pallet) && WORDS[name];
+  const own = WORDS[OWN_PALLETS.includes(pallet) ? name : `${pallet}.${name}`];
   return own || describe(pallet, name)?.replaceAll('`', '') || `${humanize(`${pallet}: ${name}`)}.`;
 }
 

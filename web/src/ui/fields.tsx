@@ -86,28 +86,22 @@ export function AmountField({
   );
 }
 
-interface WeeksProps extends Pick<FieldProps, 'label' | 'hint'> {
-  input: Input<number>;
-  least: number;
-  most: number;
+interface CheckProps {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  children: ReactNode;
 }
 
-export function WeeksField({ least, most, ...field }: WeeksProps): ReactNode {
-  const { input, label } = field;
+export function Check({ checked, onChange, children }: CheckProps): ReactNode {
   return (
-    <div>
-      <Field {...field} inputMode="numeric">
-        <span className="unit">weeks</span>
-      </Field>
+    <label className="check">
       <input
-        type="range"
-        aria-label={`Slider for ${label.toLowerCase()}`}
-        min={least}
-        max={most}
-        value={input.value ?? least}
-        onChange={(event) => input.setText(event.target.value)}
+        type="checkbox"
+        checked={checked}
+        onChange={(event) => onChange(event.target.checked)}
       />
-    </div>
+      <bdi>{children}</bdi>
+    </label>
   );
 }
 
@@ -157,16 +151,24 @@ export function Select<T extends string | number>({
   options,
   value,
   onChange,
-}: ChoiceProps<T>): ReactNode {
+  placeholder,
+}: ChoiceProps<T> & { placeholder?: string }): ReactNode {
   const id = useId();
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
       <select
         id={id}
-        value={value}
-        onChange={(event) => onChange(options[event.target.selectedIndex].value)}
+        value={value ?? ''}
+        onChange={(event) =>
+          onChange(options[event.target.selectedIndex - (placeholder ? 1 : 0)].value)
+        }
       >
+        {placeholder && (
+          <option value="" disabled>
+            {placeholder}
+          </option>
+        )}
         {options.map((option) => (
           <option key={option.value} value={option.value}>
             {option.title}

@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import axe from 'axe-core';
-import { devAccount } from '../../../js/src/chain.js';
-import { UNIT } from '../../../js/src/units.js';
+import { advanceTime, devAccount } from '../../../js/src/chain.js';
+import { UNIT, WEEK } from '../../../js/src/units.js';
 import { DIALOGS, fill, VIEWS } from '../support/scene';
 import { stage } from '../support/stage';
 import { button, eventually, sees, showsFigure, type Visitor } from '../support/visitor';
@@ -62,14 +62,14 @@ test('nor in their dialogs', async () => {
   for (const [view, actions] of Object.entries(DIALOGS)) {
     await user.go(view);
     for (const action of actions) {
-      await button(user.main, action).first().click();
+      await user.choose(user.main, action);
       await audit(user, action);
       await user.page.keyboard.press('Escape');
     }
   }
 });
 
-test('the keyboard alone connects, locks and tops up', async () => {
+test('the keyboard alone connects, locks, changes a lock, saves its dates and collects', async () => {
   const user = await visitor();
   const { keyboard } = user.page;
   const focus = () =>
@@ -79,7 +79,7 @@ test('the keyboard alone connects, locks and tops up', async () => {
 
   async function press(name: RegExp, key = 'Enter'): Promise<void> {
     await eventually(async () => {
-      for (let tabs = 0; tabs < 40 && !name.test(await focus()); tabs++)
+      for (let tabs = 0; tabs < 60 && !name.test(await focus()); tabs++)
         await keyboard.press('Tab');
       assert.match(await focus(), name);
     });
@@ -104,4 +104,36 @@ test('the keyboard alone connects, locks and tops up', async () => {
   await keyboard.type('2');
   await keyboard.press('Enter');
   await showsFigure(user.main, 'Locked', 10n * UNIT);
+
+  async function fromMenu(action: string): Promise<void> {
+    await press(/^More$/);
+    await user.page.getByRole('menu').waitFor();
+    await eventually(async () => {
+      if ((await focus()) !== action) await keyboard.press('ArrowDown');
+      assert.equal(await focus(), action);
+    });
+    await keyboard.press('Enter');
+    await user.dialog.waitFor();
+  }
+  const closed = () => user.dialog.waitFor({ state: 'detached' });
+
+  await fromMenu('Start to unlock');
+  await press(/^Start to unlock$/);
+  await closed();
+  assert.equal(await focus(), 'More');
+  await fromMenu('Extend');
+  await press(/^26 weeks$/);
+  await press(/^Extend$/);
+  await closed();
+  await sees(user.main, 'Unlocks in 25 weeks');
+
+  const saved = user.page.waitForEvent('download');
+  await press(/^Add to calendar$/);
+  assert.equal((await saved).suggestedFilename(), 'vote-escrow.ics');
+
+  await advanceTime(api, 26 * WEEK);
+  await sees(user.card('To do'), 'Withdraw 10 UNIT');
+  await press(/^Collect everything$/);
+  await press(/^Collect$/);
+  await showsFigure(user.receipt, 'Withdrawn', 10n * UNIT);
 });

@@ -29,8 +29,7 @@ test("the fee of leaving is the chain's, falls to nothing, and is all that leavi
     Permanent: { weeks: 104 },
   });
   const user = await visit('Bob', 'locks');
-  await button(user.lock(long), 'Top up').waitFor();
-  assert.equal(await button(user.main, 'Exit early').count(), 0);
+  await user.offers(long, ['Top up', 'Make permanent', 'Split', 'Merge', 'Delegate', 'Transfer']);
 
   await sudo(api, api.tx.voteEscrow.setEarlyExit(750_000_000));
   await showsFigure(user.lock(long), 'Fee to leave now', 1_560n * UNIT);

@@ -165,10 +165,12 @@ test('an owner can give up what a closed lock is owed, and is told how much', as
   await advanceTime(api, WEEK);
   const user = await visit('Bob', 'locks');
   const before = await dollars(bob.address);
+  await send(api, devAccount('Alice'), api.tx.assets.freezeAsset(DUSD.id));
   await user.act(second, 'Take deposit back');
-  await user.dialog.getByLabel('Claim nothing').check();
-  await sees(user.dialog, /You give up [\d.]+ UNIT and 48 DUSD #1\./);
+  await user.dialog.getByLabel('Give up 48 DUSD #1').check();
+  await sees(user.dialog, 'You give up 48 DUSD #1.');
   await user.sign('Take deposit back', 'Took back');
+  await send(api, devAccount('Alice'), api.tx.assets.thawAsset(DUSD.id));
   assert.equal(await dollars(bob.address), before);
   assert.equal(await lockOf(api, second), undefined);
 });

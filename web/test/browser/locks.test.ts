@@ -229,11 +229,13 @@ test('a lock is made permanent and given away, and anyone can look at it', async
   const { lock: id } = await createLock(api, charlie, 208n * UNIT, { Decaying: { weeks: 60 } });
   const user = await visit('Charlie', 'locks');
   await user.act(id, 'Make permanent');
+  await user.dialog.waitFor();
   assert.deepEqual(await user.dialog.locator('fieldset label').allInnerTexts(), [
     '78 weeks',
     '2 years',
     '4 years',
   ]);
+  await user.dialog.getByLabel('78 weeks').check();
   await user.sign('Make permanent', 'is permanent');
   await showsFigure(user.lock(id), 'Power', 78n * UNIT);
 
@@ -269,8 +271,8 @@ test('an owner with no free balance still unlocks and withdraws', async () => {
   const user = await visit('Eve', 'locks');
   await user.act(id, 'Delegate');
   await user.dialog.getByLabel('Delegate’s address').fill(dave.address);
-  await button(user.dialog, 'Delegate').click();
-  await sees(user.dialog.getByRole('alert'), 'The account cannot pay the network fee.');
+  await sees(user.dialog.getByRole('alert'), 'The account cannot pay for the deposit');
+  await isBarred(button(user.dialog, 'Delegate'));
   await button(user.dialog, 'Close').click();
 
   await user.act(id, 'Start to unlock');

@@ -49,6 +49,8 @@ export const EVERYTHING: Features = {
   referenda: true,
   delegation: true,
   assets: true,
+  rehearsals: true,
+  claimCounts: true,
 };
 
 export function lock(terms: Terms, more: Partial<Lock> = {}): Lock {

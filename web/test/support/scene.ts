@@ -26,12 +26,14 @@ export const VIEWS = [
 /** The buttons of each view that open a dialog of their own kind. */
 export const DIALOGS: Record<string, string[]> = {
   'My locks': [
+    'Collect everything',
     'Claim all',
     'Who may claim',
     'Top up',
     'Extend',
     'Make permanent',
     'Merge',
+    'Transfer',
     'Exit early',
   ],
   Gauges: ['Create a campaign'],

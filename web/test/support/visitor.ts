@@ -206,16 +206,44 @@ export class Visitor {
     });
   }
 
-  /** Chooses one of a lock's actions. */
-  async act(id: number, action: string): Promise<void> {
-    await button(this.lock(id), action).click();
+  /** Presses the first button for an action in `place`, or else finds it in a lock's menu. */
+  async choose(place: Locator, action: string): Promise<void> {
+    await eventually(async () => {
+      if (await button(place, action).count()) return button(place, action).first().click();
+      for (const more of await button(place, 'More').all()) {
+        const item = (await this.openMenu(more)).getByRole('menuitem', {
+          name: action,
+          exact: true,
+        });
+        if (await item.count()) return item.click();
+        await this.page.keyboard.press('Escape');
+      }
+      assert.fail(`Nothing offers ${action}`);
+    });
   }
 
-  /** Waits until a lock offers exactly these actions. */
+  act(id: number, action: string): Promise<void> {
+    return this.choose(this.lock(id), action);
+  }
+
+  private async openMenu(more: Locator): Promise<Locator> {
+    const menu = this.page.getByRole('menu');
+    await more.click();
+    await menu.waitFor();
+    return menu;
+  }
+
+  /** Waits until a lock offers exactly these actions: the likely one first, then its menu. */
   offers(id: number, actions: string[]): Promise<void> {
     return eventually(async () => {
       await this.lock(id).waitFor();
-      assert.deepEqual(await this.lock(id).getByRole('button').allInnerTexts(), actions);
+      const shown = await this.lock(id).getByRole('button').allTextContents();
+      if (shown.at(-1) === 'More') {
+        const menu = await this.openMenu(button(this.lock(id), 'More'));
+        shown.splice(-1, 1, ...(await menu.getByRole('menuitem').allInnerTexts()));
+        await this.page.keyboard.press('Escape');
+      }
+      assert.deepEqual(shown, actions);
     });
   }
 }

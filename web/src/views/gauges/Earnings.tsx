@@ -1,15 +1,18 @@
 import type { ReactNode } from 'react';
-import { earningCalls } from '../../chain/incentives';
+import { readIncentiveClaims } from '../../chain/incentives';
 import { formatTokens } from '../../rules/format';
 import { byAsset, isPayable, type Earning } from '../../rules/incentives';
 import { formatDate } from '../../rules/time';
+import { useRead } from '../../state/chain';
+import { useMay } from '../../state/session';
 import { Amount } from '../../ui/Amount';
 import { DialogButton } from '../../ui/Dialog';
-import { Card, Fact, Facts, Notice } from '../../ui/layout';
+import { Card, Fact, Facts, Failures, Notice } from '../../ui/layout';
 import { SignForm } from '../../ui/SignForm';
 
 /** What campaigns owe one owner's locks. Anyone may claim it for them. */
 export function Earnings({ earnings = [] }: { earnings?: Earning[] }): ReactNode {
+  const may = useMay();
   const owed = earnings.filter(({ campaign }) => campaign.status !== 'Gone');
   if (owed.length === 0) return null;
   const payable = owed.filter(isPayable);
@@ -33,15 +36,9 @@ export function Earnings({ earnings = [] }: { earnings?: Earning[] }): ReactNode
         <DialogButton
           label="Claim incentives"
           title="Claim incentives"
-          className="primary"
-          hidden={payable.length === 0}
+          hidden={payable.length === 0 || !may('Incentives', 'claim')}
         >
-          <SignForm
-            order={{ groups: earningCalls(payable), harmless: 'NothingToClaim' }}
-            action="Claim"
-            done="Claimed the incentives."
-            facts={facts}
-          />
+          <ClaimForm earnings={payable} facts={facts} />
         </DialogButton>
       }
     >
@@ -52,5 +49,19 @@ export function Earnings({ earnings = [] }: { earnings?: Earning[] }): ReactNode
         </Notice>
       ))}
     </Card>
+  );
+}
+
+function ClaimForm({ earnings, facts }: { earnings: Earning[]; facts: ReactNode }): ReactNode {
+  const claims = useRead(readIncentiveClaims, earnings);
+  return (
+    <SignForm
+      order={claims.data && { groups: claims.data, harmless: 'NothingToClaim' }}
+      action="Claim"
+      done="Claimed the incentives."
+      facts={facts}
+    >
+      <Failures of={[claims]} />
+    </SignForm>
   );
 }

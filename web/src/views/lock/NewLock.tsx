@@ -10,6 +10,7 @@ import { navigate } from '../../state/route';
 import { AmountField } from '../../ui/fields';
 import { Card, Page } from '../../ui/layout';
 import { SignForm } from '../../ui/SignForm';
+import { Comparison } from './Comparison';
 import { Outlook } from './Outlook';
 import { PlanChart } from './PlanChart';
 import { PlanFields, usePlan } from './PlanFields';
@@ -51,8 +52,10 @@ export function NewLock(): ReactNode {
             order={
               !escrow.paused &&
               plan &&
-              amount.value !== undefined &&
-              orderOf(createLock(amount.value, plan))
+              amount.value !== undefined && {
+                ...orderOf(createLock(amount.value, plan)),
+                deposit: escrow.deposit,
+              }
             }
             action={amount.value === undefined ? 'Lock' : `Lock ${formatExactly(shown, token)}`}
             done={`Locked ${formatTokens(shown, token)}.`}
@@ -62,6 +65,7 @@ export function NewLock(): ReactNode {
           />
         </Card>
       </div>
+      <Comparison amount={shown} choice={choice} />
     </Page>
   );
 }

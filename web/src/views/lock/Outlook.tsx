@@ -41,7 +41,7 @@ export function Outlook({ stake }: { stake: Stake }): ReactNode {
       {earned !== undefined && (
         <Fact
           name="Yield to expect"
-          note={`${formatShare(earned, stake.amount)} of the amount within ${formatWeeks(escrow, 52)}, if the others’ power stays as it is`}
+          note={`${formatShare(earned, stake.amount)} of your tokens within ${formatWeeks(escrow, 52)}, if the others’ power stays as it is`}
         >
           about <Amount value={earned} />
         </Fact>

@@ -2,32 +2,39 @@ import { useState, type ReactNode } from 'react';
 import type { Plan } from '../../rules/model';
 import { parseWeeks } from '../../rules/parse';
 import { curveExit, curvesOnOffer, curveTitle, exampleWeeks, mostWeeks } from '../../rules/plans';
+import { isRestricted } from '../../rules/proxies';
 import { formatDate, formatWeeks, weeksOn } from '../../rules/time';
 import { useChain } from '../../state/chain';
 import { useInput, type Input } from '../../state/fields';
-import { Choice, WeeksField, type Option } from '../../ui/fields';
+import { useSession } from '../../state/session';
+import { Choice, type Option } from '../../ui/fields';
+import { LengthField } from './LengthField';
+
+export const KIND_TITLES = { Decaying: 'Fixed term', Permanent: 'Permanent', Curve: 'On a curve' };
 
 const KINDS: Option<Plan['type']>[] = [
   {
     value: 'Decaying',
-    title: 'Fixed term',
+    title: KIND_TITLES.Decaying,
     text: 'Choose an end date. Your power starts higher the further off it is, and runs down to zero.',
   },
   {
     value: 'Permanent',
-    title: 'Permanent',
+    title: KIND_TITLES.Permanent,
     text: 'Your power stays the same until you give notice. A longer notice period gives more.',
   },
   {
     value: 'Curve',
-    title: 'On a curve',
+    title: KIND_TITLES.Curve,
     text: 'Your power follows a schedule that the chain has set, such as growing while you stay.',
   },
 ];
 
-interface PlanChoice {
+export interface PlanChoice {
   /** Missing while a field is wrong. */
   plan?: Plan;
+  /** That of each kind, as it was last set. */
+  plans: Plan[];
   kinds: Option<Plan['type']>[];
   kind: Plan['type'];
   weeks: Input<number>;
@@ -41,24 +48,25 @@ interface PlanChoice {
 /** The plan being chosen. A choice that the chain withdraws meanwhile is dropped, not swapped. */
 export function usePlan(): PlanChoice {
   const { escrow } = useChain();
-  const curves = curvesOnOffer(escrow).map(({ id }) => id);
+  const isOffered = !isRestricted(useSession().account?.proxy?.type);
+  const curves = isOffered ? curvesOnOffer(escrow).map(({ id }) => id) : [];
   const [kind, setKind] = useState<Plan['type']>('Decaying');
   const [tier, setTier] = useState(escrow.tiers.at(0));
-  const [curve, setCurve] = useState(curves.at(0));
+  const [curve, setCurve] = useState(curvesOnOffer(escrow).at(0)?.id);
   const weeks = useInput(
     (text) => parseWeeks(text, 1, mostWeeks(escrow)),
     String(exampleWeeks(escrow)[0]),
   );
 
-  let plan: Plan | undefined;
-  if (kind === 'Decaying' && weeks.value) plan = { type: kind, weeks: weeks.value };
-  if (kind === 'Permanent' && tier !== undefined && escrow.tiers.includes(tier))
-    plan = { type: kind, weeks: tier };
-  if (kind === 'Curve' && curve !== undefined && curves.includes(curve))
-    plan = { type: kind, id: curve };
+  const plans: Plan[] = [];
+  if (weeks.value) plans.push({ type: 'Decaying', weeks: weeks.value });
+  if (tier !== undefined && escrow.tiers.includes(tier))
+    plans.push({ type: 'Permanent', weeks: tier });
+  if (curve !== undefined && curves.includes(curve)) plans.push({ type: 'Curve', id: curve });
+  const plan = plans.find(({ type }) => type === kind);
   const counts = { Decaying: 1, Permanent: escrow.tiers.length, Curve: curves.length };
   const kinds = KINDS.filter(({ value }) => counts[value] > 0 || value === kind);
-  return { plan, kinds, kind, weeks, tier, curve, setKind, setTier, setCurve };
+  return { plan, plans, kinds, kind, weeks, tier, curve, setKind, setTier, setCurve };
 }
 
 export function PlanFields({ choice }: { choice: PlanChoice }): ReactNode {
@@ -68,7 +76,7 @@ export function PlanFields({ choice }: { choice: PlanChoice }): ReactNode {
     <>
       <Choice label="Plan" options={kinds} value={kind} onChange={choice.setKind} />
       {kind === 'Decaying' && (
-        <WeeksField
+        <LengthField
           label="Length"
           input={weeks}
           least={1}

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { readHistories } from '../../chain/locks';
 import type { Escrow, Lock, Point } from '../../rules/model';
 import { sum } from '../../rules/numbers';
@@ -41,19 +41,32 @@ function plot(
   };
 }
 
-export function HistoryChart({ owner }: { owner: string }): ReactNode {
+export function HistoryChart({ owner, isMany }: { owner: string; isMany: boolean }): ReactNode {
   const { escrow, has } = useChain();
-  const histories = useRead(readHistories, owner);
+  const [isAsked, setAsked] = useState(false);
+  const withPast = isAsked || !isMany;
+  const histories = useRead(readHistories, owner, withPast);
   const chart = useMemo(
     () => histories.data && plot(escrow, histories.data),
     [escrow, histories.data],
   );
   const lead = has.history
-    ? 'How it has run, and how it will if nothing changes.'
+    ? `How it ${withPast ? 'has run, and how it will' : 'will run'} if nothing changes.`
     : 'How it will run if nothing changes. This chain does not tell the shape of a curve, so locks on one are left out.';
 
   return (
-    <Card title="Voting power over time" lead={lead}>
+    <Card
+      title="Voting power over time"
+      lead={lead}
+      aside={
+        has.history &&
+        isMany && (
+          <button type="button" onClick={() => setAsked(!isAsked)}>
+            {isAsked ? 'Hide' : 'Show'} the past
+          </button>
+        )
+      }
+    >
       <div className="chart-room">
         <Loaded from={{ ...histories, data: chart }}>
           {(chart) => <Chart label="Voting power of these locks over time" {...chart} />}

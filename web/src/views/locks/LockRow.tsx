@@ -1,5 +1,12 @@
 import type { ReactNode } from 'react';
-import { isOpen, stateOf, type Action, type State } from '../../rules/actions';
+import {
+  isCostly,
+  isOpen,
+  likelyAction,
+  stateOf,
+  type Action,
+  type State,
+} from '../../rules/actions';
 import type { Unclaimed } from '../../rules/claims';
 import { describeTerms, nextStep, STATE_NAMES } from '../../rules/describe';
 import { curveOf, earlyFee } from '../../rules/exit';
@@ -9,7 +16,8 @@ import { useChain } from '../../state/chain';
 import { Address } from '../../ui/Address';
 import { Amount, Power } from '../../ui/Amount';
 import { Badge, Fact, Facts, type Tone } from '../../ui/layout';
-import { labelOf } from './ActionDialog';
+import { Menu, type MenuItem } from '../../ui/Menu';
+import { labelOf } from './labels';
 
 export interface Row {
   lock: Lock;
@@ -38,19 +46,46 @@ export function LockRow({
   const { escrow, has } = useChain();
   const state = stateOf(escrow, lock.terms);
   const canExit = escrow.earlyExit !== undefined && (state === 'decaying' || state === 'permanent');
-  const isNext = (action: Action): boolean =>
-    action === 'reap' || (action === 'withdraw' && state !== 'curve');
+  const likely = likelyAction(actions, lock);
+  const rest = actions.filter((action) => action !== likely);
+  const items = (costly: boolean): MenuItem[] =>
+    rest
+      .filter((action) => isCostly(action, lock) === costly)
+      .map((action) => ({ label: labelOf(action, lock), onChoose: () => onAction(action) }));
 
   return (
     <li className="lock" aria-label={`Lock #${lock.id}`}>
-      <div className="title">
-        <h3>Lock #{lock.id}</h3>
-        <Badge tone={TONES[state]}>{STATE_NAMES[state]}</Badge>
-        {state === 'curve' && curveOf(escrow, lock.terms) && (
-          <small>{describeTerms(escrow, lock.terms)}</small>
+      <div>
+        <div className="title">
+          <h3>Lock #{lock.id}</h3>
+          <Badge tone={TONES[state]}>{STATE_NAMES[state]}</Badge>
+          {state === 'curve' && curveOf(escrow, lock.terms) && (
+            <small>{describeTerms(escrow, lock.terms)}</small>
+          )}
+        </div>
+        <p className="next">{nextStep(escrow, lock, has.rewards || has.incentives)}</p>
+      </div>
+      <div className="buttons">
+        {likely && (
+          <button
+            type="button"
+            className={likely === 'withdraw' || likely === 'reap' ? 'small primary' : 'small'}
+            onClick={() => onAction(likely)}
+          >
+            {labelOf(likely, lock)}
+          </button>
+        )}
+        {rest.length > 0 && (
+          <Menu
+            label="More"
+            name={`More for lock #${lock.id}`}
+            groups={[
+              { items: items(false) },
+              { title: 'Costs tokens or power', items: items(true) },
+            ]}
+          />
         )}
       </div>
-      <p className="next">{nextStep(escrow, lock, has.rewards || has.incentives)}</p>
       <Facts look="columns">
         {isOpen(lock) ? (
           <>
@@ -86,20 +121,6 @@ export function LockRow({
           </Fact>
         )}
       </Facts>
-      {actions.length > 0 && (
-        <div className="buttons">
-          {actions.map((action) => (
-            <button
-              key={action}
-              type="button"
-              className={isNext(action) ? 'small primary' : 'small'}
-              onClick={() => onAction(action)}
-            >
-              {labelOf(action, lock)}
-            </button>
-          ))}
-        </div>
-      )}
     </li>
   );
 }

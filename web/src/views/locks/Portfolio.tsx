@@ -1,37 +1,63 @@
 import { useState, type ReactNode } from 'react';
+import { readFunds } from '../../chain/accounts';
+import { readChores } from '../../chain/chores';
 import { readDelegates } from '../../chain/delegation';
 import { readEarnings } from '../../chain/incentives';
 import { readLocks } from '../../chain/locks';
 import { readRewardSettings, readUnclaimed } from '../../chain/rewards';
 import { actionsFor, isOpen, type Action } from '../../rules/actions';
 import { formatShare, plural, shortAddress } from '../../rules/format';
+import { available } from '../../rules/funds';
 import type { Lock } from '../../rules/model';
 import { sum } from '../../rules/numbers';
+import { proxyMay } from '../../rules/proxies';
 import { useChain, useRead } from '../../state/chain';
 import { linkTo } from '../../state/route';
 import { useSession } from '../../state/session';
 import { Amount, Power } from '../../ui/Amount';
 import { Card, Empty, Fact, Facts, Failures, Loaded, Page } from '../../ui/layout';
+import { lazily, Lazy } from '../../ui/lazy';
 import { Earnings } from '../gauges/Earnings';
-import { ActionDialog } from './ActionDialog';
+import { CalendarButton } from './CalendarButton';
+import { ChoresCard } from './Chores';
 import { HistoryChart } from './HistoryChart';
 import { LockRow } from './LockRow';
 import { Rewards } from './Rewards';
 
+const ActionDialog = lazily('ActionDialog', () => import('./ActionDialog'));
+
+/** The past of each lock is a query of its own, so that of more than this is read on request. */
+const MANY_LOCKS = 20;
+
 /** One owner's locks. The signer is offered whatever they may do with each. */
 export function Portfolio({ owner }: { owner: string }): ReactNode {
   const { escrow, has } = useChain();
-  const signer = useSession().account?.address;
+  const { account } = useSession();
+  const [signer, proxy] = [account?.address, account?.proxy?.type];
+  const isOwn = owner === signer;
+  const funds = useRead(readFunds, owner);
+  const chores = useRead(readChores, owner);
   const locks = useRead(readLocks, owner);
   const unclaimed = useRead(readUnclaimed, owner);
   const delegates = useRead(readDelegates, owner);
   const settings = useRead(readRewardSettings, owner);
   const earnings = useRead(readEarnings, owner);
   const [chosen, choose] = useState<{ action: Action; lock: Lock }>();
-  const isOwn = owner === signer;
 
   function draw(siblings: Lock[]): ReactNode {
-    if (siblings.length === 0) return <NoLocks isOwn={isOwn} />;
+    const balance = (
+      <Fact name={isOwn ? 'In your wallet' : 'Not locked'} note="free to lock">
+        {funds.data && <Amount value={available(funds.data)} />}
+      </Fact>
+    );
+    if (siblings.length === 0) {
+      return (
+        <>
+          <Facts look="tiles">{balance}</Facts>
+          <NoLocks isOwn={isOwn} />
+        </>
+      );
+    }
     const open = siblings.filter(isOpen);
     const power = sum(open.map((lock) => lock.power));
     const rows = [...open, ...siblings.filter((lock) => !isOpen(lock))].map((lock) => {
@@ -41,14 +67,16 @@ export function Portfolio({ owner }: { owner: string }): ReactNode {
         delegate: delegates.data?.get(lock.id),
       };
       const actions = signer
-        ? actionsFor({ escrow, has, siblings, signer, ...known, ...settings.data })
+        ? actionsFor({ escrow, has, siblings, signer, proxy, ...known, ...settings.data })
         : [];
       return { ...known, actions };
     });
 
     return (
       <>
+        {isOwn && chores.data && <ChoresCard owner={owner} all={chores.data} />}
         <Facts look="tiles">
+          {balance}
           <Fact name="Locked" note={`in ${plural(open.length, 'lock')}`}>
             <Amount value={sum(open.map((lock) => lock.amount))} />
           </Fact>
@@ -66,7 +94,7 @@ export function Portfolio({ owner }: { owner: string }): ReactNode {
             <Amount value={sum(siblings.map((lock) => lock.deposit))} />
           </Fact>
         </Facts>
-        <HistoryChart owner={owner} />
+        <HistoryChart owner={owner} isMany={siblings.length > MANY_LOCKS} />
         {has.rewards && signer && settings.data && (
           <Rewards owner={owner} rows={rows} settings={settings.data} />
         )}
@@ -74,11 +102,14 @@ export function Portfolio({ owner }: { owner: string }): ReactNode {
         <Card
           title="Locks"
           aside={
-            isOwn && (
-              <a className="button" href={linkTo('lock')}>
-                New lock
-              </a>
-            )
+            <>
+              <CalendarButton owner={owner} />
+              {isOwn && proxyMay(proxy, 'VoteEscrow.create_lock') && (
+                <a className="button" href={linkTo('lock')}>
+                  New lock
+                </a>
+              )}
+            </>
           }
         >
           <ul className="list">
@@ -106,17 +137,19 @@ export function Portfolio({ owner }: { owner: string }): ReactNode {
         )
       }
     >
-      <Failures of={[delegates]} />
-      <Loaded from={locks} also={[unclaimed, settings, earnings]}>
+      <Failures of={[delegates, funds]} />
+      <Loaded from={locks} also={[unclaimed, settings, earnings, chores]}>
         {draw}
       </Loaded>
       {chosen && (
-        <ActionDialog
-          action={chosen.action}
-          lock={locks.data?.find(({ id }) => id === chosen.lock.id) ?? chosen.lock}
-          siblings={locks.data ?? []}
-          onClose={() => choose(undefined)}
-        />
+        <Lazy>
+          <ActionDialog
+            action={chosen.action}
+            lock={locks.data?.find(({ id }) => id === chosen.lock.id) ?? chosen.lock}
+            siblings={locks.data ?? []}
+            onClose={() => choose(undefined)}
+          />
+        </Lazy>
       )}
     </Page>
   );

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { call, orderOf } from '../../chain/calls';
 import type { Payout, RewardSettings } from '../../chain/rewards';
 import type { Permission } from '../../rules/claims';
-import { useSession } from '../../state/session';
+import { useMay, useSession } from '../../state/session';
 import { Address } from '../../ui/Address';
 import { DialogButton } from '../../ui/Dialog';
 import { Choice, type Option } from '../../ui/fields';
@@ -43,6 +43,7 @@ interface Props {
 /** Claiming for all locks at once, and who else may. */
 export function Rewards({ owner, rows, settings: { permission, recipient } }: Props): ReactNode {
   const isOwn = useSession().account?.address === owner;
+  const may = useMay();
   const able = (payout: Payout): number[] =>
     rows.filter(({ actions }) => actions.includes(payout)).map(({ lock }) => lock.id);
   const who =
@@ -68,7 +69,6 @@ export function Rewards({ owner, rows, settings: { permission, recipient } }: Pr
           <DialogButton
             label="Claim all"
             title="Claim all rewards"
-            className="primary"
             hidden={able('claim').length === 0}
           >
             <ClaimForm payout="claim" owner={owner} ids={able('claim')} />
@@ -80,7 +80,7 @@ export function Rewards({ owner, rows, settings: { permission, recipient } }: Pr
           >
             <ClaimForm payout="compound" owner={owner} ids={able('compound')} />
           </DialogButton>
-          {isOwn && permission && (
+          {isOwn && permission && may('Rewards', 'set_claim_permission') && (
             <DialogButton label="Who may claim" title="Let others claim for you">
               <PermissionForm current={permission} />
             </DialogButton>

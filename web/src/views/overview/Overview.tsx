@@ -38,7 +38,10 @@ export function Overview(): ReactNode {
           <Power value={escrow.totalPower} />
         </Fact>
         {model.data && (
-          <Fact name="APY" note="on voting power, before fee income">
+          <Fact
+            name="APY"
+            note="on voting power, not on tokens: a shorter lock earns less. Fee income comes on top"
+          >
             {formatDecimal(apyAt(model.data, escrow.totalPower), 18, 2)}%
           </Fact>
         )}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import {
-  readClaimOrder,
+  readRewardClaims,
   readRewardSettings,
   readUnclaimed,
   type Payout,
@@ -21,7 +21,7 @@ interface Props {
 
 export function ClaimForm({ payout, owner, ids }: Props): ReactNode {
   const { has } = useChain();
-  const order = useRead(readClaimOrder, payout, owner, ids);
+  const claims = useRead(readRewardClaims, payout, owner, ids);
   const unclaimed = useRead(readUnclaimed, owner).data;
   const settings = useRead(readRewardSettings, owner).data;
   const due = unclaimed && ids.flatMap((id) => unclaimed.get(id) ?? []);
@@ -30,7 +30,7 @@ export function ClaimForm({ payout, owner, ids }: Props): ReactNode {
 
   return (
     <SignForm
-      order={order.data}
+      order={claims.data && { groups: claims.data, harmless: 'NothingToClaim' }}
       action={isClaim ? 'Claim' : 'Compound'}
       done={`${isClaim ? 'Claimed' : 'Compounded'} the rewards of ${listLocks(ids)}.`}
       facts={
@@ -50,7 +50,7 @@ export function ClaimForm({ payout, owner, ids }: Props): ReactNode {
       }
       warning={!isClaim && 'Each lock’s rewards go into it, and stay locked as long as the rest.'}
     >
-      <Failures of={[order]} />
+      <Failures of={[claims]} />
     </SignForm>
   );
 }

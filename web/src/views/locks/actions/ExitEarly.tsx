@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { call, orderOf } from '../../../chain/calls';
-import { earliestExit, earlyFee, feeLimit } from '../../../rules/exit';
+import { earliestExit, earlyFee, feeLimit, withMargin } from '../../../rules/exit';
 import { formatShare, formatTokens } from '../../../rules/format';
 import type { Stake } from '../../../rules/model';
 import { sampleTimes } from '../../../rules/power';
@@ -14,7 +14,7 @@ import type { FormProps } from './Change';
 
 export function ExitEarly({ lock }: FormProps): ReactNode {
   const { escrow, token } = useChain();
-  const [fee, max_fee] = [earlyFee(escrow, lock), feeLimit(escrow, lock, HOUR)];
+  const [fee, max_fee] = [earlyFee(escrow, lock), feeLimit(escrow, withMargin(escrow, lock), HOUR)];
   const end = Math.max(earliestExit(escrow, lock.terms), escrow.now + 1);
   // A permanent lock's fee falls only once it has started to unlock.
   const waiting: Stake = { ...lock, terms: { type: 'Decaying', end } };
@@ -36,11 +36,9 @@ export function ExitEarly({ lock }: FormProps): ReactNode {
           <Fact name="Fee to leave now" note={`${formatShare(fee, lock.amount)} of the lock`}>
             <Amount value={fee} />
           </Fact>
-          {max_fee > fee && (
-            <Fact name="At most, if the week ends first">
-              <Amount value={max_fee} />
-            </Fact>
-          )}
+          <Fact name="At most" note="if a gift reaches the lock first, or the week ends">
+            <Amount value={max_fee} />
+          </Fact>
           <Fact name="You get back">
             <Amount value={lock.amount - fee} />
           </Fact>

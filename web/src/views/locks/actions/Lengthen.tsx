@@ -9,15 +9,16 @@ import { mostWeeks, termsOf } from '../../../rules/plans';
 import { formatDate, formatWeeks, weekOf } from '../../../rules/time';
 import { useChain } from '../../../state/chain';
 import { useInput } from '../../../state/fields';
-import { Choice, WeeksField } from '../../../ui/fields';
+import { Choice } from '../../../ui/fields';
 import { SignForm } from '../../../ui/SignForm';
+import { LengthField } from '../../lock/LengthField';
 import { Afterwards, ChangeChart, type FormProps } from './Change';
 
 export function Extend({ lock }: FormProps): ReactNode {
   const { escrow } = useChain();
   const end = earliestExit(escrow, lock.terms);
   const [least, most] = [(end - weekOf(escrow)) / escrow.week + 1, mostWeeks(escrow)];
-  const input = useInput((text) => parseWeeks(text, least, most), String(least));
+  const input = useInput((text) => (text === '' ? {} : parseWeeks(text, least, most)));
   const weeks = input.value;
   const after = weeks
     ? { ...lock, terms: termsOf(escrow, { type: 'Decaying', weeks }) }
@@ -33,7 +34,7 @@ export function Extend({ lock }: FormProps): ReactNode {
       facts={after && <Afterwards stake={after} />}
       warning={after && commitmentWarning(escrow, after.terms)}
     >
-      <WeeksField
+      <LengthField
         label="New length"
         input={input}
         least={least}
@@ -48,7 +49,7 @@ export function Extend({ lock }: FormProps): ReactNode {
 export function MakePermanent({ lock }: FormProps): ReactNode {
   const { escrow } = useChain();
   const tiers = tiersFor(escrow, lock.terms);
-  const [chosen, choose] = useState(tiers.at(0));
+  const [chosen, choose] = useState<number>();
   const weeks = tiers.find((tier) => tier === chosen);
   const after = weeks
     ? { ...lock, terms: termsOf(escrow, { type: 'Permanent', weeks }) }

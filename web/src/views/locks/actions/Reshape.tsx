@@ -2,14 +2,14 @@
 
 import { useState, type ReactNode } from 'react';
 import { call, orderOf } from '../../../chain/calls';
-import { canMerge, mergedTerms } from '../../../rules/actions';
+import { canMerge, mergedTerms, mergeLengthens } from '../../../rules/actions';
 import { describeTerms } from '../../../rules/describe';
 import { commitmentWarning } from '../../../rules/exit';
 import { formatExactly, formatTokens } from '../../../rules/format';
 import { parseAmount, refine } from '../../../rules/parse';
 import { useChain } from '../../../state/chain';
 import { useInput } from '../../../state/fields';
-import { Amount } from '../../../ui/Amount';
+import { Amount, Power } from '../../../ui/Amount';
 import { AmountField, Select } from '../../../ui/fields';
 import { Fact } from '../../../ui/layout';
 import { SignForm } from '../../../ui/SignForm';
@@ -26,7 +26,12 @@ export function Split({ lock }: FormProps): ReactNode {
   const amount = input.value ?? 0n;
   return (
     <SignForm
-      order={amount > 0n && orderOf(call('VoteEscrow', 'split', { lock: BigInt(lock.id), amount }))}
+      order={
+        amount > 0n && {
+          ...orderOf(call('VoteEscrow', 'split', { lock: BigInt(lock.id), amount })),
+          deposit: escrow.deposit,
+        }
+      }
       action={amount ? `Split off ${formatExactly(amount, token)}` : 'Split'}
       done={`Split ${formatTokens(amount, token)} off lock #${lock.id}.`}
       facts={
@@ -47,7 +52,7 @@ export function Split({ lock }: FormProps): ReactNode {
       <AmountField
         label="Amount for the new lock"
         input={input}
-        hint={`This lock holds ${formatTokens(lock.amount, token)}.`}
+        hint={`This lock holds ${formatTokens(lock.amount, token)}. A share, such as 50%, will do too.`}
       />
     </SignForm>
   );
@@ -56,7 +61,9 @@ export function Split({ lock }: FormProps): ReactNode {
 export function Merge({ lock, siblings }: FormProps): ReactNode {
   const { escrow, token } = useChain();
   const targets = siblings.filter((into) => canMerge(escrow, lock, into));
-  const [chosen, choose] = useState(targets.at(0)?.id);
+  const [chosen, choose] = useState(
+    targets.find(({ terms }) => !mergeLengthens(escrow, lock.terms, terms))?.id,
+  );
   const into = targets.find(({ id }) => id === chosen);
   const terms = into && mergedTerms(escrow, lock.terms, into.terms);
   const after = terms && { amount: lock.amount + into.amount, terms };
@@ -72,11 +79,25 @@ export function Merge({ lock, siblings }: FormProps): ReactNode {
       }
       action="Merge"
       done={`Merged lock #${lock.id} into #${chosen}.`}
-      facts={after && <Afterwards stake={after} />}
-      warning={after && `Lock #${lock.id} closes, and its gauge votes and delegation end. ${age}`}
+      facts={
+        after && (
+          <>
+            <Fact name="Merged into">Lock #{into.id}</Fact>
+            <Fact name="Power of the two now">
+              <Power value={lock.power + into.power} />
+            </Fact>
+            <Afterwards stake={after} />
+          </>
+        )
+      }
+      warning={
+        after &&
+        `Lock #${lock.id} closes, and its gauge votes and delegation end. What it has earned can still be claimed. ${age}`
+      }
     >
       <Select
         label="Into"
+        placeholder="Choose a lock"
         options={targets.map(({ id, amount, terms }) => ({
           value: id,
           title: `#${id} · ${formatTokens(amount, token)} · ${describeTerms(escrow, terms)}`,

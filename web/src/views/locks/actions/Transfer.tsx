@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { readExists } from '../../../chain/accounts';
-import { call, orderOf, toAddress } from '../../../chain/calls';
+import { call, toAddress } from '../../../chain/calls';
 import { formatTokens, shortAddress } from '../../../rules/format';
 import { useChain, useRead } from '../../../state/chain';
 import { useAddress } from '../../../state/fields';
 import { Field } from '../../../ui/fields';
-import { SignForm } from '../../../ui/SignForm';
+import { Fact } from '../../../ui/layout';
 import type { FormProps } from './Change';
+import { PartingForm } from './PartingForm';
 
 export function Transfer({ lock }: FormProps): ReactNode {
   const { token } = useChain();
@@ -20,16 +21,27 @@ export function Transfer({ lock }: FormProps): ReactNode {
       : typed;
   const to = exists ? typed.value : undefined;
   return (
-    <SignForm
-      order={
-        to !== undefined &&
-        orderOf(call('VoteEscrow', 'transfer', { lock: BigInt(lock.id), to: toAddress(to) }))
+    <PartingForm
+      lock={lock}
+      last={
+        to === undefined
+          ? undefined
+          : call('VoteEscrow', 'transfer', { lock: BigInt(lock.id), to: toAddress(to) })
       }
+      deposit={-lock.deposit}
       action="Transfer"
       done={`Gave lock #${lock.id} to ${shortAddress(to ?? '')}.`}
-      warning={`The new owner gets the ${formatTokens(lock.amount, token)}, the deposit and all that the lock has not claimed.`}
+      facts={
+        to && (
+          <Fact name="New owner">
+            <code>{to}</code>
+          </Fact>
+        )
+      }
+      warning={`The new owner gets the ${formatTokens(lock.amount, token)}, the deposit of ${formatTokens(lock.deposit, token)}, and what the lock earns from this week on.`}
+      verb="Hand over"
     >
       <Field label="New owner’s address" input={input} />
-    </SignForm>
+    </PartingForm>
   );
 }

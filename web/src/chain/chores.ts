@@ -1,0 +1,98 @@
+/** What needs a holder, and the one order that does all of it that can be done. */
+
+import { isReapable } from '../rules/actions';
+import { isWithdrawable, type Chore, type Chores } from '../rules/chores';
+import { rewardsLapse } from '../rules/claims';
+import { unusedShare } from '../rules/gauges';
+import { isPayable } from '../rules/incentives';
+import { BILLION, sum } from '../rules/numbers';
+import { call, type Order } from './calls';
+import type { Chain } from './chain';
+import { readDelegates } from './delegation';
+import { readShares } from './gauges';
+import { readEarnings, readGaugeNames, readIncentiveClaims } from './incentives';
+import { readLocks } from './locks';
+import { openPollsOf } from './parting';
+import { readPolls } from './polls';
+import { readRewardClaims, readUnclaimed } from './rewards';
+import { readVoter, removals, type Voter } from './votes';
+
+/** The power that goes to no gauge, or to one that was removed. */
+async function readIdlePower(chain: Chain, owner: string): Promise<bigint> {
+  if (!chain.has.gauges) return 0n;
+  const gauges = await readGaugeNames(chain);
+  if ([...gauges.values()].every(({ isRemoved }) => isRemoved)) return 0n;
+  const idle = [...(await readShares(chain, owner))].map(([{ power }, shares]) => {
+    const counted = new Map([...shares].filter(([id]) => !gauges.get(id)?.isRemoved));
+    return (power * unusedShare(counted)) / BILLION;
+  });
+  return sum(idle);
+}
+
+/** The open polls in which some of the account's power has no vote, and no delegate to cast it. */
+async function readUnvoted(chain: Chain, owner: string, voter?: Voter): Promise<number[]> {
+  if (!voter?.standings.size || !chain.has.delegation) return [];
+  const [{ open }, delegates] = await Promise.all([readPolls(chain), readDelegates(chain, owner)]);
+  const isUnvoted = (poll: number): boolean => {
+    const standing = voter.standings.get(poll);
+    if (!standing) return false;
+    const { powers, byLock, delegated, asDelegate } = standing;
+    const hasIdleLock = [...powers.keys()].some((id) => !byLock.has(id) && !delegates.has(id));
+    return hasIdleLock || (delegated > 0n && !asDelegate);
+  };
+  return open.filter(({ index, stale }) => !stale && isUnvoted(index)).map(({ index }) => index);
+}
+
+export async function readChores(chain: Chain, owner: string): Promise<Chores> {
+  const { escrow, has } = chain;
+  const [locks, unclaimed, earnings, voter, idlePower] = await Promise.all([
+    readLocks(chain, owner),
+    readUnclaimed(chain, owner),
+    readEarnings(chain, owner),
+    readVoter(chain, owner),
+    readIdlePower(chain, owner),
+  ]);
+  const earners = new Set(earnings.map(({ lock }) => lock));
+  return {
+    withdrawals: locks.filter((lock) => isWithdrawable(escrow, lock)),
+    rewards: locks.flatMap((lock) => {
+      const due = unclaimed.get(lock.id);
+      const lapses = due && has.rewardDetails ? rewardsLapse(escrow, lock, due) : undefined;
+      return due?.amount ? [{ lock: lock.id, amount: due.amount, lapses }] : [];
+    }),
+    incentives: earnings.filter(isPayable),
+    // Only those with nothing to lose: the chain itself keeps a lock whose rewards are unpaid.
+    reaps: locks.filter(
+      (lock) =>
+        isReapable(escrow, has, lock, unclaimed.get(lock.id)) &&
+        !earners.has(lock.id) &&
+        lock.feeDue === 0n &&
+        openPollsOf(voter, lock.id).length === 0,
+    ),
+    spentVotes: [...(voter?.spent ?? [])].flatMap(([poll, votes]) => removals(poll, votes)),
+    polls: await readUnvoted(chain, owner, voter),
+    idlePower,
+  };
+}
+
+/** Each call stands alone, so that an asset which cannot be paid holds nothing else up. */
+export async function readChoreOrder(
+  chain: Chain,
+  owner: string,
+  chosen: Partial<Pick<Chores, Chore>>,
+): Promise<Order> {
+  const { withdrawals = [], rewards = [], incentives = [], spentVotes = [], reaps = [] } = chosen;
+  const claimants = [...rewards.map(({ lock }) => lock), ...reaps.map(({ id }) => id)];
+  const [rewardClaims, incentiveClaims] = await Promise.all([
+    readRewardClaims(chain, 'claim', owner, claimants),
+    readIncentiveClaims(chain, incentives),
+  ]);
+  const groups = [
+    ...withdrawals.map(({ id }) => [call('VoteEscrow', 'withdraw', { lock: BigInt(id) })]),
+    ...rewardClaims,
+    ...incentiveClaims,
+    ...spentVotes.map((removal) => [removal]),
+    ...reaps.map(({ id }) => [call('VoteEscrow', 'reap', { lock: BigInt(id) })]),
+  ];
+  return { groups, harmless: 'NothingToClaim' };
+}

@@ -1,0 +1,111 @@
+/** Reaping a lock or giving it away, without losing what it has earned. */
+
+import type { Lock, Token } from '../rules/model';
+import type { Call } from '../rules/polls';
+import { isPassing } from '../rules/refusals';
+import { call, type Order } from './calls';
+import type { Chain } from './chain';
+import { readEarnings, readIncentiveClaims } from './incentives';
+import { readLock } from './locks';
+import { batch, mostCalls } from './packing';
+import { rehearse } from './rehearsal';
+import { readRewardClaims, readUnclaimed } from './rewards';
+import { readVoter, type Voter } from './votes';
+
+const STATUS_WORDS = {
+  Live: undefined,
+  Frozen: 'Its issuer has frozen it.',
+  Gone: 'The asset no longer exists.',
+};
+
+/** What the weekly rewards, or one campaign, owe a lock. */
+export interface Due {
+  /** Missing for the rewards. */
+  campaign?: number;
+  token: Token;
+  amount: bigint;
+  claims: Call[];
+  /** Why the chain cannot pay it. */
+  obstacle?: string;
+}
+
+export interface Parting {
+  dues: Due[];
+  /** Whether the claims are known to take all that is due. */
+  isExact: boolean;
+  /** The open polls in which the lock can still vote, or change its vote. */
+  openPolls: number[];
+  /** They refund the deposits of its votes in ended polls, which nothing lists once it is gone. */
+  removals: Call[];
+}
+
+export const openPollsOf = (voter: Voter | undefined, id: number): number[] =>
+  [...(voter?.standings ?? [])].filter(([, { powers }]) => powers.has(id)).map(([poll]) => poll);
+
+async function withObstacle(chain: Chain, { owner }: Lock, due: Due): Promise<Due> {
+  if (!chain.has.rehearsals || due.amount === 0n || due.claims.length === 0) return due;
+  const { failure } = await rehearse(chain, owner, batch(due.claims.slice(0, mostCalls(chain))));
+  return { ...due, obstacle: failure && !isPassing(failure.error) ? failure.words : undefined };
+}
+
+export async function readParting(chain: Chain, id: number): Promise<Parting | undefined> {
+  const lock = await readLock(chain, id);
+  if (!lock) return undefined;
+  const [unclaimed, rewardClaims, earnings, voter] = await Promise.all([
+    readUnclaimed(chain, lock.owner),
+    readRewardClaims(chain, 'claim', lock.owner, [id]),
+    readEarnings(chain, lock.owner),
+    readVoter(chain, lock.owner),
+  ]);
+  const amount = unclaimed.get(id)?.amount ?? 0n;
+  const incentives = earnings
+    .filter((earning) => earning.lock === id)
+    .map(async (earning): Promise<Due> => ({
+      campaign: earning.campaign.id,
+      token: earning.campaign.asset,
+      amount: earning.amount,
+      claims: (await readIncentiveClaims(chain, [earning])).flat(),
+      obstacle: STATUS_WORDS[earning.campaign.status],
+    }));
+  const dues = [
+    { token: chain.token, amount, claims: rewardClaims.flat() },
+    ...(await Promise.all(incentives)),
+  ];
+  return {
+    dues: await Promise.all(dues.map((due) => withObstacle(chain, lock, due))),
+    isExact: chain.has.claimCounts && dues.every((due) => !due.amount || due.claims.length > 0),
+    openPolls: openPollsOf(voter, id),
+    removals: [...(voter?.spent ?? [])]
+      .filter(([, { byLock }]) => byLock.has(id))
+      .map(([poll]) => call('EscrowVoting', 'remove_vote', { poll, lock: BigInt(id) })),
+  };
+}
+
+/** The claims alone, each for itself. */
+export function claimsFirst({ dues }: Parting): Order {
+  const payable = dues.filter(({ amount, obstacle }) => amount > 0n && !obstacle);
+  return { groups: payable.map(({ claims }) => claims), harmless: 'NothingToClaim' };
+}
+
+/**
+ * The order that claims what can be paid, and then makes the call `last`. There is none while a
+ * claim might stop early with `last` then forfeiting the rest: `claimsFirst` must go before.
+ */
+export function partingOrder(parting: Parting, id: number, last: Call): Order | undefined {
+  const { dues, isExact, removals } = parting;
+  const isReap = last.value.type === 'reap';
+  // The chain itself refuses to reap a lock with rewards due, even rewards of 0.
+  const guarded = dues.filter(({ campaign }) => isReap && campaign === undefined);
+  const exposed = dues.filter((due) => !guarded.includes(due) && due.amount > 0n && !due.obstacle);
+  if (exposed.length > 0 && !isExact) return undefined;
+  const calls = [
+    ...exposed.flatMap(({ claims }) => claims),
+    ...guarded.flatMap(({ claims, obstacle }) =>
+      obstacle ? [call('Rewards', 'forfeit', { lock: BigInt(id) })] : claims,
+    ),
+    ...removals,
+    last,
+  ];
+  // Guessed claims have spares, which fail harmlessly. Counted ones stand or fall with `last`.
+  return { groups: [calls], harmless: isReap && !isExact ? 'NothingToClaim' : undefined };
+}
