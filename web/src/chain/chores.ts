@@ -9,8 +9,8 @@ import { BILLION, sum } from '../rules/numbers';
 import { call, type Order } from './calls';
 import type { Chain } from './chain';
 import { readDelegates } from './delegation';
-import { readShares } from './gauges';
-import { readEarnings, readGaugeNames, readIncentiveClaims } from './incentives';
+import { readGaugeList, readShares } from './gauges';
+import { readEarnings, readIncentiveClaims } from './incentives';
 import { readLocks } from './locks';
 import { openPollsOf } from './parting';
 import { readPolls } from './polls';
@@ -19,11 +19,11 @@ import { readVoter, removals, type Voter } from './votes';
 
 /** The power that goes to no gauge, or to one that was removed. */
 async function readIdlePower(chain: Chain, owner: string): Promise<bigint> {
-  if (!chain.has.gauges) return 0n;
-  const gauges = await readGaugeNames(chain);
-  if ([...gauges.values()].every(({ isRemoved }) => isRemoved)) return 0n;
+  const gauges = await readGaugeList(chain);
+  const active = new Set(gauges.filter(({ removed }) => !removed).map(({ id }) => id));
+  if (active.size === 0) return 0n;
   const idle = [...(await readShares(chain, owner))].map(([{ power }, shares]) => {
-    const counted = new Map([...shares].filter(([id]) => !gauges.get(id)?.isRemoved));
+    const counted = new Map([...shares].filter(([id]) => active.has(id)));
     return (power * unusedShare(counted)) / BILLION;
   });
   return sum(idle);

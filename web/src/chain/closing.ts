@@ -6,7 +6,8 @@ import type { Call } from '../rules/polls';
 import { call } from './calls';
 import type { Chain } from './chain';
 import { closeCampaign } from './incentives';
-import { toTransaction } from './packing';
+import { batch } from './packing';
+import { rehearse } from './rehearsal';
 import { offers } from './runtime';
 
 const STRANGER = AccountId().dec(new Uint8Array(32).fill(2));
@@ -16,17 +17,12 @@ const STRANGER = AccountId().dec(new Uint8Array(32).fill(2));
  * stranger's cannot, so that is the one to rehearse.
  */
 export async function readIsRefundStuck(chain: Chain, campaign: Campaign): Promise<boolean> {
-  const { api, existentialDeposit, here, statics } = chain;
-  const { apis, tx } = statics.compat;
-  if (!offers(apis.VoteEscrowApi.rehearse, tx.Incentives.abandon_campaign)) return false;
-  const calls = closeCampaign(campaign);
-  const whole: Call =
-    calls.length > 1
-      ? { type: 'Utility', value: { type: 'batch_all', value: { calls } } }
-      : calls[0];
-  const bytes = await toTransaction(chain, whole).getEncodedData();
-  const answer = await api.apis.VoteEscrowApi.rehearse(STRANGER, bytes, existentialDeposit, here);
-  return !answer.success;
+  if (!chain.has.rehearsals || !offers(chain.statics.compat.tx.Incentives.abandon_campaign)) {
+    return false;
+  }
+  const credit = chain.existentialDeposit;
+  const { failure } = await rehearse(chain, STRANGER, batch(closeCampaign(campaign)), { credit });
+  return failure !== undefined;
 }
 
 export const abandonCampaign = (campaign: Campaign): Call[] =>

@@ -2,7 +2,6 @@
 
 import { Enum } from 'polkadot-api';
 import { claimSteps } from '../rules/claims';
-import { chainText } from '../rules/format';
 import type { Asset, Campaign, Earning } from '../rules/incentives';
 import { chunks, range } from '../rules/numbers';
 import type { Call } from '../rules/polls';
@@ -10,6 +9,7 @@ import { weekOf } from '../rules/time';
 import { readAsset } from './assets';
 import { call } from './calls';
 import { allPages, PAGE, type Api, type Chain } from './chain';
+import { readGaugeList } from './gauges';
 import { readLock, readLocks, readPoints } from './locks';
 import { offers } from './runtime';
 
@@ -36,23 +36,6 @@ async function toCampaign(chain: Chain, raw: Raw): Promise<Campaign> {
   };
 }
 
-/** The gauges by id, without their weights, which cost the node far more. */
-export function readGaugeNames({
-  api,
-  here,
-  memo,
-}: Chain): Promise<Map<number, { name: string; isRemoved: boolean }>> {
-  return memo.get('gauge names', ['Gauges'], async () => {
-    const gauges = await api.apis.GaugesApi.gauges(here);
-    return new Map(
-      gauges.map(({ id, name, removed }) => [
-        id,
-        { name: chainText(name), isRemoved: removed !== undefined },
-      ]),
-    );
-  });
-}
-
 /** Every campaign that has not been closed, newest first. */
 export async function readCampaigns(chain: Chain): Promise<Campaign[]> {
   const { api, escrow, has, here, memo } = chain;
@@ -62,7 +45,7 @@ export async function readCampaigns(chain: Chain): Promise<Campaign[]> {
     const queries = api.apis.IncentivesApi;
     const lists = offers(chain.statics.compat.apis.IncentivesApi.all_campaigns)
       ? [allPages<Raw>((last) => queries.all_campaigns(last?.id, PAGE, here))]
-      : [...(await readGaugeNames(chain)).keys()].map((id) =>
+      : (await readGaugeList(chain)).map(({ id }) =>
           allPages<Raw>((last) => queries.campaigns(id, last?.id, PAGE, here)),
         );
     const all = (await Promise.all(lists)).flat().sort((a, b) => b.id - a.id);

@@ -45,7 +45,7 @@ async function stateAt({ client, memo }: Chain, block: number): Promise<State | 
 }
 
 async function lookBack(chain: Chain, index: number, block: number): Promise<Past | null> {
-  // The scheduler ends a poll before any of that block's votes.
+  // A poll ends at the start of a block, before any of its votes.
   const state = await stateAt(chain, block - 1);
   if (!state) return null;
   const [info, millis = 0n] = await Promise.all([

@@ -3,6 +3,7 @@
 import type { Chores } from './chores';
 import { maturesAt } from './exit';
 import { formatTokens, listLocks } from './format';
+import { labelAmong, type ListedGauge } from './gauges';
 import type { Earning } from './incentives';
 import type { Escrow, Lock, Token } from './model';
 import { sum } from './numbers';
@@ -21,13 +22,13 @@ export interface Holdings {
   locks: Lock[];
   rewards: Chores['rewards'];
   earnings: Earning[];
-  gaugeName: (gauge: number) => string;
+  gauges: readonly ListedGauge[];
 }
 
 const earliest = (times: number[]): number => times.reduce((a, b) => Math.min(a, b), Infinity);
 
 export function deadlinesOf(escrow: Escrow, token: Token, holdings: Holdings): Deadline[] {
-  const { locks, rewards, earnings, gaugeName } = holdings;
+  const { locks, rewards, earnings, gauges } = holdings;
   const unlocks = locks.map((lock): Deadline => {
     const isCurve = lock.terms.type === 'Curve';
     return {
@@ -47,7 +48,7 @@ export function deadlinesOf(escrow: Escrow, token: Token, holdings: Holdings): D
     return {
       id: `campaign-${id}`,
       time: earliest(parts.map(({ lapses }) => lapses)),
-      title: `Incentives start to lapse: ${gaugeName(gauge)}`,
+      title: `Incentives start to lapse: ${labelAmong(gauges, gauge)}`,
       text: claims(parts, asset),
       isLoss: true,
     };

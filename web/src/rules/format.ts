@@ -73,12 +73,16 @@ export function shortAddress(address: string): string {
   return `${address.slice(0, 6)}…${address.slice(-6)}`;
 }
 
+const AND = new Intl.ListFormat('en-GB');
+
+/** Such as "a, b and c". */
+export const listOf = (items: readonly string[]): string => AND.format(items);
+
 /** Locks by number, as in "locks #1, #2 and 5 more". */
 export function listLocks(ids: readonly number[]): string {
   const names = ids.slice(0, ids.length > 4 ? 3 : 4).map((id) => `#${id}`);
   if (ids.length > 4) names.push(`${ids.length - 3} more`);
-  const last = names.pop();
-  return names.length ? `locks ${names.join(', ')} and ${last}` : `lock ${last}`;
+  return `${ids.length > 1 ? 'locks' : 'lock'} ${listOf(names)}`;
 }
 
 /** `NotOwner` or `max_weeks` as "Not owner" or "Max weeks". */

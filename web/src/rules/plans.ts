@@ -1,7 +1,8 @@
 /** What a new lock can be, and each choice in plain words. */
 
 import { formatDecimal, formatPercent } from './format';
-import type { Curve, Escrow, Plan, Terms } from './model';
+import type { Curve, Escrow, Plan, Terms, Token } from './model';
+import { max } from './numbers';
 import { onCurve } from './power';
 import { formatDuration, formatWeeks, weekOf, weeksOn } from './time';
 
@@ -28,6 +29,11 @@ export function termsOf(escrow: Escrow, plan: Plan): Terms {
 
 export function curvesOnOffer(escrow: Escrow): Curve[] {
   return [...escrow.curves.values()].filter((curve) => !curve.retired);
+}
+
+/** The amount that figures are shown for, until one is typed. */
+export function exampleAmount({ minLock }: Escrow, { decimals }: Token): bigint {
+  return max(1_000n * 10n ** BigInt(decimals), minLock);
 }
 
 /** A quarter, a half and all of the longest lock: the lengths that charts compare. */

@@ -1,18 +1,19 @@
 import { useState, type ReactNode } from 'react';
 import { formatCount } from '../rules/format';
 
+const PAGE_SIZE = 10;
+
 /** One page of `items`, and the buttons that turn it. A new `subject` goes back to the first page. */
 export function usePages<T>(
   items: readonly T[],
-  size: number,
   noun: string,
   subject = '',
 ): [shown: T[], pager: ReactNode] {
   const [place, setPlace] = useState({ subject, page: 0 });
   if (place.subject !== subject) setPlace({ subject, page: 0 });
-  const last = Math.max(Math.ceil(items.length / size) - 1, 0);
+  const last = Math.max(Math.ceil(items.length / PAGE_SIZE) - 1, 0);
   const page = Math.min(place.page, last);
-  const shown = items.slice(page * size, (page + 1) * size);
+  const shown = items.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
 
   // A disabled button would drop the keyboard's focus on reaching the last page.
   const turn = (label: string, to: number): ReactNode => (
@@ -29,7 +30,7 @@ export function usePages<T>(
   const pager = last > 0 && (
     <div className="line pager">
       <small aria-live="polite">
-        {formatCount(page * size + 1)} to {formatCount(page * size + shown.length)} of{' '}
+        {formatCount(page * PAGE_SIZE + 1)} to {formatCount(page * PAGE_SIZE + shown.length)} of{' '}
         {formatCount(items.length)} {noun}
       </small>
       <div className="buttons">

@@ -3,11 +3,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import axe from 'axe-core';
+import type { Locator } from 'playwright-core';
 import { advanceTime, devAccount } from '../../../js/src/chain.js';
+import { populate } from '../../../js/src/populate/story.js';
 import { UNIT, WEEK } from '../../../js/src/units.js';
-import { DIALOGS, fill, VIEWS } from '../support/scene';
+import { propose } from '../../../js/test/support/polls.js';
+import { tabTo } from '../support/keyboard';
+import { DIALOGS, VIEWS } from '../support/scene';
 import { stage } from '../support/stage';
-import { button, eventually, sees, showsFigure, type Visitor } from '../support/visitor';
+import { button, sees, showsFigure, type Visitor } from '../support/visitor';
 
 const { api, visit, visitor } = await stage();
 const PHONE = { viewport: { width: 390, height: 844 }, colorScheme: 'dark' } as const;
@@ -49,7 +53,7 @@ test('axe-core finds nothing in any view of an empty chain', async () => {
 });
 
 test('nor of a full one: light and wide, or dark at the width of a phone', async () => {
-  await fill(api);
+  await populate(api, () => {});
   await auditViews(await visit('Alice', 'overview'));
   const user = await visitor(PHONE);
   await user.openAs(devAccount('Alice').address, 'overview');
@@ -69,71 +73,74 @@ test('nor in their dialogs', async () => {
   }
 });
 
-test('the keyboard alone connects, locks, changes a lock, saves its dates and collects', async () => {
+test('the keyboard alone connects, locks, changes a lock, votes, and collects', async () => {
   const user = await visitor();
-  const { keyboard } = user.page;
-  const focus = () =>
-    user.page.evaluate<string>(
-      '(document.activeElement.labels?.[0] ?? document.activeElement).textContent',
-    );
-
-  async function press(name: RegExp, key = 'Enter'): Promise<void> {
-    await eventually(async () => {
-      for (let tabs = 0; tabs < 60 && !name.test(await focus()); tabs++)
-        await keyboard.press('Tab');
-      assert.match(await focus(), name);
-    });
-    await keyboard.press(key);
-  }
+  const { body, dialog, main, page } = user;
+  const press = (place: Locator, name: string | RegExp): Promise<void> =>
+    tabTo(user, button(place, name), 'Enter');
+  const go = (name: string): Promise<void> =>
+    tabTo(user, page.getByRole('navigation').getByRole('link', { name, exact: true }), 'Enter');
+  const isFocused = (control: Locator): Promise<void> =>
+    control.and(page.locator(':focus')).waitFor();
 
   await user.open();
-  await press(/^Connect$/);
-  await press(/^Development accounts\s*$/, 'Space');
-  await press(/^Eve /);
-  await press(/^Lock$/);
-  await press(/^Amount$/, '8');
-  await press(/^Fixed term/, 'ArrowDown');
-  await press(/^Lock 8 UNIT$/);
-  await sees(user.main, 'Notice period of 4 weeks');
+  await press(body, 'Connect');
+  await tabTo(user, dialog.getByLabel('Development accounts'), 'Space');
+  await press(dialog, /^Ferdie /);
+  await go('Lock');
+  await tabTo(user, main.getByLabel('Amount'), '8');
+  await tabTo(user, main.getByRole('radio', { name: /^Fixed term/ }), 'ArrowDown');
+  await press(main, 'Lock 8 UNIT');
+  await sees(main, 'Notice period of 4 weeks');
 
-  await press(/^Top up$/);
-  await keyboard.press('Escape');
-  await eventually(async () => assert.equal(await focus(), 'Top up'));
-  await keyboard.press('Enter');
-  await eventually(async () => assert.equal(await focus(), 'Amount'));
-  await keyboard.type('2');
-  await keyboard.press('Enter');
-  await showsFigure(user.main, 'Locked', 10n * UNIT);
+  await press(main, 'Top up');
+  await isFocused(dialog.getByLabel('Amount'));
+  await page.keyboard.press('Escape');
+  await isFocused(button(main, 'Top up'));
+  await page.keyboard.press('Enter');
+  await isFocused(dialog.getByLabel('Amount'));
+  await page.keyboard.type('2\n');
+  await showsFigure(main, 'Locked', 10n * UNIT);
 
   async function fromMenu(action: string): Promise<void> {
-    await press(/^More$/);
-    await user.page.getByRole('menu').waitFor();
-    await eventually(async () => {
-      if ((await focus()) !== action) await keyboard.press('ArrowDown');
-      assert.equal(await focus(), action);
-    });
-    await keyboard.press('Enter');
-    await user.dialog.waitFor();
+    await press(main, 'More');
+    const focused = page.getByRole('menuitem').and(page.locator(':focus'));
+    for (let steps = 0; (await focused.innerText()) !== action; steps++) {
+      assert(steps < 20, `The arrow keys do not reach ${action}`);
+      await page.keyboard.press('ArrowDown');
+    }
+    await page.keyboard.press('Enter');
   }
-  const closed = () => user.dialog.waitFor({ state: 'detached' });
 
   await fromMenu('Start to unlock');
-  await press(/^Start to unlock$/);
-  await closed();
-  assert.equal(await focus(), 'More');
+  await press(dialog, 'Start to unlock');
+  await isFocused(button(main, 'More'));
   await fromMenu('Extend');
-  await press(/^26 weeks$/);
-  await press(/^Extend$/);
-  await closed();
-  await sees(user.main, 'Unlocks in 25 weeks');
+  await press(dialog, '26 weeks');
+  await press(dialog, 'Extend');
+  await sees(main, 'Unlocks in 25 weeks');
 
-  const saved = user.page.waitForEvent('download');
-  await press(/^Add to calendar$/);
+  const saved = page.waitForEvent('download');
+  await press(main, 'Add to calendar');
   assert.equal((await saved).suggestedFilename(), 'vote-escrow.ics');
 
+  const poll = await propose(api, api.tx.system.remark('0x00'));
+  await go('Referenda');
+  await press(user.card(new RegExp(`^#${poll} `)), 'Vote');
+  await tabTo(user, dialog.getByLabel('Aye'), 'Space');
+  await press(dialog, 'Vote Aye');
+  await sees(main, 'You voted Aye with 1.');
+
+  await go('Gauges');
+  await press(main, 'Create a campaign');
+  await tabTo(user, dialog.getByLabel('Amount'), '4');
+  await press(dialog, 'Offer 4 UNIT');
+  await showsFigure(user.receipt, 'Offered', 4n * UNIT);
+
   await advanceTime(api, 26 * WEEK);
+  await go('My locks');
   await sees(user.card('To do'), 'Withdraw 10 UNIT');
-  await press(/^Collect everything$/);
-  await press(/^Collect$/);
+  await press(main, 'Collect everything');
+  await press(dialog, 'Collect');
   await showsFigure(user.receipt, 'Withdrawn', 10n * UNIT);
 });

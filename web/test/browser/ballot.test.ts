@@ -5,8 +5,8 @@ import { test } from 'node:test';
 import { advanceTime, assetBalanceOf, devAccount, send, sudo } from '../../../js/src/chain.js';
 import { createLock } from '../../../js/src/escrow.js';
 import { UNIT, WEEK } from '../../../js/src/units.js';
-import { DUSD, nonceOf } from '../support/chain';
-import { disguise } from '../support/disguise';
+import { DUSD, hex, nonceOf } from '../support/chain';
+import { disguise, SINCE_0_1_1 } from '../support/disguise';
 import { tabTo } from '../support/keyboard';
 import { stage } from '../support/stage';
 import { button, eventually, fact, figure, isBarred, sees, showsFigure } from '../support/visitor';
@@ -19,7 +19,6 @@ const NAMES = [
   ...['Alpha', 'Beta', 'Gamma', 'Twin', 'Twin', 'Café', '=1+1, "x"\n<b>y</b>'],
   ...Array.from({ length: 18 }, (_, i) => `Pool ${7 + i}`),
 ];
-const hex = (name: string): string => `0x${Buffer.from(name).toString('hex')}`;
 await sudo(api, utility.batchAll(NAMES.map((name) => gauges.addGauge(eve.address, hex(name)))));
 const plan = { Permanent: { weeks: 208 } };
 const { lock: first } = await createLock(api, bob, 600n * UNIT, plan);
@@ -169,7 +168,7 @@ test('what it says that shares would earn is what the campaigns then pay', async
 
 test('a chain of 0.1.1 gives the same ballot, which sorts by name and finds by id', async () => {
   const user = await visitor();
-  await disguise(user, ['GaugesApi_standings', 'GaugesApi_votes_of']);
+  await disguise(user, SINCE_0_1_1);
   await user.openAs(bob.address, 'gauges');
   await holds(user, { Beta: '60', 'Pool 24': '15' });
   await sees(user.item('Café'), '300 power');

@@ -7,8 +7,8 @@ import { parse } from 'csv-parse/sync';
 import { advanceTime, devAccount, eventOf, now, send, sudo } from '../../../js/src/chain.js';
 import type { Account, Call, Integer } from '../../../js/src/chain.js';
 import { DAY, UNIT, WEEK, weekOf } from '../../../js/src/units.js';
-import { addGauge, DUSD, lockIds } from '../support/chain';
-import { disguise } from '../support/disguise';
+import { addGauge, dayOf, DUSD, lockIds } from '../support/chain';
+import { disguise, SINCE_0_1_1 } from '../support/disguise';
 import { tabTo } from '../support/keyboard';
 import { stage } from '../support/stage';
 import { button, sees, showsFigure, type Visitor } from '../support/visitor';
@@ -190,7 +190,7 @@ test('it shows the receipts of what was signed here', async () => {
 
 test('a chain of 0.1.1 shows the changes, and says that it has no weekly amounts', async () => {
   const user = await visitor();
-  await disguise(user, ['RewardsApi_earnings', 'IncentivesApi_earnings']);
+  await disguise(user, SINCE_0_1_1);
   await user.open(`history/${bob.address}`);
   await sees(user.main, 'This chain does not tell what a lock earned week by week.');
   await sees(user.card('Changes'), 'Lock #11: notice lengthened');
@@ -201,8 +201,7 @@ test('it says where pruning cut it short, and what is left is what a claim pays'
   await advanceTime(api, 305 * WEEK);
   // The template keeps 312 weeks, and a week goes once its start is that old.
   const oldest = new Date((weekOf(await now(api)) - 311 * WEEK) * 1_000);
-  const [, day, month, year] = oldest.toUTCString().split(' ');
-  const warning = `Rewards before ${Number(day)} ${month} ${year} are missing for lock #10`;
+  const warning = `Rewards before ${dayOf(oldest.getTime() / 1_000)} are missing for lock #10`;
   const user = await visit('Bob', 'history');
   await user.main.getByLabel('Show').selectOption('10');
   await sees(user.main, warning);

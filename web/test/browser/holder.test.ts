@@ -18,7 +18,7 @@ import { createLock, lockOf } from '../../../js/src/escrow.js';
 import { createCampaign } from '../../../js/src/incentives.js';
 import { DAY, UNIT, WEEK, weekOf } from '../../../js/src/units.js';
 import { propose } from '../../../js/test/support/polls.js';
-import { addGauge, lockIds, nonceOf } from '../support/chain';
+import { addGauge, hex, lockIds, nonceOf } from '../support/chain';
 import { disguise, SINCE_0_1_1 } from '../support/disguise';
 import { stage } from '../support/stage';
 import { button, eventually, fact, figure, isBarred, sees, showsFigure } from '../support/visitor';
@@ -36,7 +36,6 @@ const [alice, bob, charlie, dave, eve, ferdie] = [
 ].map(devAccount);
 const { assets, gauges, proxy, utility, voteEscrow } = api.tx;
 const thisWeek = async () => weekOf(await now(api));
-const hex = (text: string) => `0x${Buffer.from(text).toString('hex')}`;
 
 test('after locking Max, a deposit that cannot be paid is shown, and nothing is signed', async () => {
   const user = await visit('Charlie', 'lock');
@@ -230,7 +229,7 @@ test('what needs the holder is listed, saved as dates, and done with one signatu
   assert.deepEqual(names, [
     ...votes
       .map(([gauge], i) => [
-        `Incentives start to lapse: ${shown(NAMES[i])} (gauge ${gauge})`,
+        `Incentives start to lapse: ${shown(NAMES[i])} (#${gauge})`,
         start + 27 * WEEK,
       ])
       .reverse(),

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { advanceTime, balanceOf, big, devAccount, now, sudo } from '../../../js/src/chain.js';
 import { createLock, lockOf, powerAt, totalPowerAt } from '../../../js/src/escrow.js';
 import { UNIT, WEEK, weekOf } from '../../../js/src/units.js';
-import { agreesOn, lockIds, nonceOf, stateShown } from '../support/chain';
+import { agreesOn, dayOf, lockIds, nonceOf, stateShown } from '../support/chain';
 import { stage } from '../support/stage';
 import { button, eventually, fact, figure, isBarred, sees, showsFigure } from '../support/visitor';
 
@@ -16,7 +16,6 @@ const week0 = weekOf(await now(api));
 
 const lock = async (id: number) => (await lockOf(api, id)) ?? assert.fail(`there is no lock ${id}`);
 const claimable = async (id: number) => big(await api.call.rewardsApi.claimable(id));
-const day = (time: number) => new Date(time * 1_000).toUTCString().slice(5, 16).replace(/^0/, '');
 /** A whole-token figure as the charts' legends start it. */
 const whole = (power: bigint) => (power / UNIT).toLocaleString('en-US');
 
@@ -38,10 +37,10 @@ test('a newcomer sees what a longer lock buys, and locks under each plan', async
     assert.equal(await figure(fact(user.main, 'Voting power at once')), BigInt(power));
     assert.equal(await figure(fact(user.main, 'Deposit')), BigInt(deposit));
   });
-  await sees(fact(user.main, 'Tokens free on'), day(week0 + 104 * WEEK));
+  await sees(fact(user.main, 'Tokens free on'), dayOf(week0 + 104 * WEEK));
   await sees(
     user.main,
-    `This cannot be undone. The tokens stay locked until ${day(week0 + 104 * WEEK)}.`,
+    `This cannot be undone. The tokens stay locked until ${dayOf(week0 + 104 * WEEK)}.`,
   );
   const [quoted, before] = [
     await figure(fact(user.main, 'Network fee')),
@@ -72,7 +71,7 @@ test('a newcomer sees what a longer lock buys, and locks under each plan', async
     )
     .check();
   await showsFigure(user.main, 'Fee on leaving', 5n * UNIT);
-  await sees(fact(user.main, 'Tokens free at the earliest'), day(week0 + 2 * WEEK + 3 * 86_400));
+  await sees(fact(user.main, 'Tokens free at the earliest'), dayOf(week0 + 2 * WEEK + 3 * 86_400));
   await user.sign('Lock 500 UNIT', 'Locked', user.main);
 
   assert.deepEqual((await lock(PERMANENT)).terms, {
@@ -136,7 +135,7 @@ test("the charts read out the chain's past and future", async () => {
   await chart.press('End');
   await sees(
     user.card('Voting power over time'),
-    `${day(week0 + 124 * WEEK)} All together 4,000 #1 0 #2 1,000 #3 3,000 #4 0`,
+    `${dayOf(week0 + 124 * WEEK)} All together 4,000 #1 0 #2 1,000 #3 3,000 #4 0`,
   );
 
   await user.go('Overview');

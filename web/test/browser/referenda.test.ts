@@ -15,7 +15,7 @@ import {
   tallyIn,
 } from '../../../js/test/support/polls.js';
 import { manyLocks, nonceOf } from '../support/chain';
-import { disguise } from '../support/disguise';
+import { disguise, SINCE_0_1_1 } from '../support/disguise';
 import { tabTo } from '../support/keyboard';
 import { stage } from '../support/stage';
 import { button, sees, showsFigure, type Visitor } from '../support/visitor';
@@ -245,11 +245,7 @@ test('a poll takes its title from its metadata, and shows the support floor if i
 
 test('a chain of 0.1.1 lists no delegates, and has no floor', async () => {
   const user = await visitor();
-  const queries = ['delegates', 'delegates_of', 'support_floor'];
-  await disguise(
-    user,
-    queries.map((name) => `VotingApi_${name}`),
-  );
+  await disguise(user, SINCE_0_1_1);
   await user.openAs(bob.address, 'delegation');
   await sees(user.card('Your delegates'), 'Dave locks #1 and #2 600');
   assert.equal(await user.card('Delegates').count(), 0);

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { advanceTime, balanceOf, big, now, send, sudo } from '../../../js/src/chain.js';
 import { createLock, lockOf } from '../../../js/src/escrow.js';
 import { UNIT, WEEK, weekOf } from '../../../js/src/units.js';
-import { addGauge, agreesOn, lockIds, nonceOf } from '../support/chain';
+import { addGauge, agreesOn, dayOf, lockIds, nonceOf } from '../support/chain';
 import { relay } from '../support/relay';
 import { stage } from '../support/stage';
 import { button, eventually, fact, figure, sees, showsFigure } from '../support/visitor';
@@ -64,9 +64,8 @@ test('while the wallet is open, nothing changes or hides what is being signed', 
   await sees(user.main, 'Lock for longer');
 
   const end = weekOf(await now(api)) + 208 * WEEK;
-  const day = new Date(end * 1_000).toUTCString().slice(5, 16).replace(/^0/, '');
   await sees(user.request, 'Lock 2,000 UNIT Waiting for your signature');
-  await sees(user.request, `The tokens stay locked until ${day}.`);
+  await sees(user.request, `The tokens stay locked until ${dayOf(end)}.`);
   approve();
   await sees(user.receipt, 'Locked 2,000 UNIT.');
   const made = await lockOf(api, (await lockIds(api, account))[0]);

@@ -53,9 +53,15 @@ export async function nonceOf(api: Api, { address }: Account): Promise<number> {
   return (await api.rpc.system.accountNextIndex(address)).toNumber();
 }
 
+/** A text as bytes. polkadot.js would guess at one that looks like hex. */
+export const hex = (text: string): string => `0x${Buffer.from(text).toString('hex')}`;
+
+/** A time's day as the page writes it. */
+export const dayOf = (time: number): string =>
+  new Date(time * 1_000).toUTCString().slice(5, 16).replace(/^0/, '');
+
 export async function addGauge(api: Api, name: string): Promise<number> {
-  const bytes = `0x${Buffer.from(name).toString('hex')}`;
-  const receipt = await sudo(api, api.tx.gauges.addGauge(devAccount('Ferdie').address, bytes));
+  const receipt = await sudo(api, api.tx.gauges.addGauge(devAccount('Ferdie').address, hex(name)));
   return eventOf<{ gauge: number }>(receipt, 'gauges.GaugeAdded').gauge;
 }
 

@@ -15,14 +15,13 @@ import { Badge, Card, Empty, Fact, Facts, Loaded, type Tone } from '../../ui/lay
 import { usePages } from '../../ui/Pager';
 import { DelegateForm } from './forms';
 
-const PAGE_SIZE = 10;
 const TONES: Record<Vote, Tone> = { Aye: 'good', Nay: 'bad', Abstain: 'info' };
 
 /** All delegates, for `owner` to choose from. */
 export function Directory({ owner }: { owner?: string }): ReactNode {
   const delegates = useRead(readAllDelegates);
   const locks = useRead(readLocks, owner);
-  const [shown, pager] = usePages(delegates.data ?? [], PAGE_SIZE, 'delegates');
+  const [shown, pager] = usePages(delegates.data ?? [], 'delegates');
   const open = locks.data?.filter(isOpen) ?? [];
 
   return (

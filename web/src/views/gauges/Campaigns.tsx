@@ -8,7 +8,7 @@ import { Address } from '../../ui/Address';
 import { Amount } from '../../ui/Amount';
 import { Dialog, DialogButton } from '../../ui/Dialog';
 import { Badge, Card, Empty, Fact, Facts, Loaded, type Tone } from '../../ui/layout';
-import { usePaging } from '../../ui/paging';
+import { usePages } from '../../ui/Pager';
 import { CreateCampaign, TopUpCampaign } from './CampaignForms';
 import { CloseCampaign } from './CloseCampaign';
 
@@ -23,7 +23,7 @@ export function Campaigns({
 }): ReactNode {
   const { account } = useSession();
   const [chosen, choose] = useState<Chosen>();
-  const [shown, more] = usePaging(campaigns.data ?? [], 'campaigns');
+  const [shown, pager] = usePages(campaigns.data ?? [], 'campaigns');
   const active = gauges.filter(({ removed }) => !removed);
 
   return (
@@ -58,7 +58,7 @@ export function Campaigns({
           )
         }
       </Loaded>
-      {more}
+      {pager}
       {chosen && account && (
         <Dialog
           title={`${chosen.action}: campaign #${chosen.campaign.id}`}

@@ -8,8 +8,6 @@ import { Empty } from '../../ui/layout';
 import { usePages } from '../../ui/Pager';
 import { GaugeRow } from './GaugeRow';
 
-const PAGE_SIZE = 10;
-
 export interface Market {
   gauges: Gauge[];
   /** Next week's. */
@@ -32,7 +30,7 @@ export function GaugeList({ gauges, budget, campaigns, mine, fieldOf, earns }: P
   const sorting = orders.find(({ title }) => title === order) ?? orders[0];
   const arranged = useMemo(() => arrange(gauges, sorting), [gauges, sorting]);
   const found = search(arranged, query);
-  const [shown, pager] = usePages(found, PAGE_SIZE, 'gauges', `${order} ${query}`);
+  const [shown, pager] = usePages(found, 'gauges', `${order} ${query}`);
   const all = {
     now: sum(gauges.map(({ weightNow }) => weightNow)),
     next: sum(gauges.map(({ weightNext }) => weightNext)),

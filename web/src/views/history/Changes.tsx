@@ -8,11 +8,9 @@ import { Card } from '../../ui/layout';
 import { usePages } from '../../ui/Pager';
 import { Table } from '../../ui/Table';
 
-const PAGE_SIZE = 10;
-
 export function Changes({ changes, subject }: { changes: Change[]; subject: string }): ReactNode {
   const { escrow } = useChain();
-  const [shown, pager] = usePages(changes, PAGE_SIZE, 'changes', subject);
+  const [shown, pager] = usePages(changes, 'changes', subject);
   return (
     <Card
       title="Changes"

@@ -12,8 +12,6 @@ import { Badge, Card, Empty, Fact, Facts } from '../../ui/layout';
 import { usePages } from '../../ui/Pager';
 import { Table } from '../../ui/Table';
 
-const PAGE_SIZE = 10;
-
 const rewardsIn = (incomes: Income[]): bigint =>
   sum(incomes.filter(({ campaign }) => !campaign).map(({ amount }) => amount));
 const assetsIn = (incomes: Income[]): [Asset, bigint][] =>
@@ -76,7 +74,7 @@ function Incentives({ incomes, gauges }: Omit<Props, 'subject'>): ReactNode {
 export function Weeks({ incomes, gauges, subject }: Props): ReactNode {
   const { has } = useChain();
   const weeks = byWeek(incomes);
-  const [shown, pager] = usePages(weeks, PAGE_SIZE, 'weeks', subject);
+  const [shown, pager] = usePages(weeks, 'weeks', subject);
   const drawn = weeks.toReversed();
   const values = drawn.map(([, earned]) => rewardsIn(earned));
   const columns = ['Week of', 'Rewards', ...(has.incentives ? ['Incentives'] : []), 'Status'];

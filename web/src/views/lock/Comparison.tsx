@@ -65,7 +65,7 @@ export function Comparison({ amount, choice }: { amount: bigint; choice: PlanCho
       title="The plans side by side"
       lead={`For ${formatTokens(amount, token)}, with each plan as you last set it.`}
     >
-      <table className="comparison">
+      <table className="table comparison">
         <thead>
           <tr>
             <td />

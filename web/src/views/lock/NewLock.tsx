@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { createLock, orderOf } from '../../chain/calls';
 import { commitmentWarning } from '../../rules/exit';
 import { formatExactly, formatTokens } from '../../rules/format';
-import { max } from '../../rules/numbers';
-import { termsOf } from '../../rules/plans';
+import { exampleAmount, termsOf } from '../../rules/plans';
 import { useChain } from '../../state/chain';
 import { useSpending } from '../../state/fields';
 import { navigate } from '../../state/route';
@@ -15,8 +14,6 @@ import { Outlook } from './Outlook';
 import { PlanChart } from './PlanChart';
 import { PlanFields, usePlan } from './PlanFields';
 
-const EXAMPLE_TOKENS = 1_000n;
-
 export function NewLock(): ReactNode {
   const { escrow, token } = useChain();
   const choice = usePlan();
@@ -27,7 +24,7 @@ export function NewLock(): ReactNode {
     deposit: escrow.deposit,
     unfrozen: hasExitFee,
   });
-  const shown = amount.value ?? max(EXAMPLE_TOKENS * 10n ** BigInt(token.decimals), escrow.minLock);
+  const shown = amount.value ?? exampleAmount(escrow, token);
   const terms = plan && termsOf(escrow, plan);
 
   return (

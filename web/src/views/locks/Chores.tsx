@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { choresFor, type Chore, type Chores } from '../../rules/chores';
 import { curveFee } from '../../rules/exit';
-import { formatAmount, formatTokens, listLocks, plural } from '../../rules/format';
+import { formatAmount, formatTokens, listLocks, listOf, plural } from '../../rules/format';
 import { byAsset } from '../../rules/incentives';
 import type { Escrow, Token } from '../../rules/model';
 import { sum } from '../../rules/numbers';
@@ -17,7 +17,6 @@ const ChoresForm = lazily('ChoresForm', () => import('./actions/ChoresForm'));
 
 /** What lapses within this many weeks is marked. */
 const SOON_WEEKS = 4;
-const AND = new Intl.ListFormat('en-GB');
 
 export interface Item {
   chore: Chore;
@@ -46,7 +45,7 @@ function itemsOf(escrow: Escrow, token: Token, chores: Chores): Item[] {
     },
     {
       chore: 'incentives',
-      text: `Claim ${AND.format(assets.map(([asset, amount]) => formatTokens(amount, asset)))} of incentives`,
+      text: `Claim ${listOf(assets.map(([asset, amount]) => formatTokens(amount, asset)))} of incentives`,
       lapses: first(incentives),
     },
     {
@@ -100,7 +99,7 @@ export function ChoresCard({ owner, all }: { owner: string; all: Chores }): Reac
             <li>
               <a href={linkTo('referenda')}>
                 Vote in {polls.length > 1 ? 'referenda' : 'referendum'}{' '}
-                {AND.format(polls.toSorted((a, b) => a - b).map((poll) => `#${poll}`))}
+                {listOf(polls.toSorted((a, b) => a - b).map((poll) => `#${poll}`))}
               </a>
             </li>
           )}

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatTokens } from '../../rules/format';
-import { max } from '../../rules/numbers';
-import { exampleWeeks } from '../../rules/plans';
+import { formatTokens, listOf } from '../../rules/format';
+import { exampleAmount, exampleWeeks } from '../../rules/plans';
 import { powerAt, sampleTimes } from '../../rules/power';
 import { formatWeeks } from '../../rules/time';
 import { useChain } from '../../state/chain';
@@ -9,12 +8,10 @@ import { linkTo } from '../../state/route';
 import { Chart, type Series } from '../../ui/Chart';
 import { Card } from '../../ui/layout';
 
-const EXAMPLE_TOKENS = 1_000n;
-
 /** What vote escrow is, for someone who has never heard of it. */
 export function Hero(): ReactNode {
   const { escrow, has, token } = useChain();
-  const amount = max(EXAMPLE_TOKENS * 10n ** BigInt(token.decimals), escrow.minLock);
+  const amount = exampleAmount(escrow, token);
   const lengths = exampleWeeks(escrow).reverse();
   // Whole lengths from now, rather than to a week's boundary, so that the figures are round.
   const ends = lengths.map((weeks) => escrow.now + weeks * escrow.week);
@@ -42,7 +39,7 @@ export function Hero(): ReactNode {
         <p>
           Lock {token.symbol} for a time that you choose, and get voting power. The tokens stay in
           your account.
-          {uses.length > 0 && ` Power ${new Intl.ListFormat('en-GB').format(uses)}.`}
+          {uses.length > 0 && ` Power ${listOf(uses)}.`}
         </p>
         <div className="buttons">
           <a className="button primary" href={linkTo('lock')}>

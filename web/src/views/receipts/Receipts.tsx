@@ -6,7 +6,7 @@ import { latestReceipts, useReceipts } from '../../state/receipts';
 import { useStore } from '../../state/store';
 import { Amount } from '../../ui/Amount';
 import { Badge, Card, Fact, Facts } from '../../ui/layout';
-import { usePaging } from '../../ui/paging';
+import { usePages } from '../../ui/Pager';
 
 function Entry({ receipt }: { receipt: Receipt }): ReactNode {
   const { account, block, blockHash, fee, hash, movements, refusal, signer, time } = receipt;
@@ -53,12 +53,12 @@ const entries = (receipts: Receipt[]): ReactNode => (
 
 /** What this browser has signed by an account, or for it. */
 export function Receipts({ address }: { address?: string }): ReactNode {
-  const [shown, more] = usePaging(useReceipts(address), 'receipts');
+  const [shown, pager] = usePages(useReceipts(address), 'receipts');
   if (shown.length === 0) return null;
   return (
     <Card title="Receipts" lead="Of the transactions that were signed in this browser.">
       {entries(shown)}
-      {more}
+      {pager}
     </Card>
   );
 }

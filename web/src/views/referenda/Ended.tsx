@@ -10,7 +10,7 @@ import { useRead } from '../../state/chain';
 import { Address } from '../../ui/Address';
 import { DialogButton } from '../../ui/Dialog';
 import { Badge, Card, Fact, Failures, type Tone } from '../../ui/layout';
-import { usePaging } from '../../ui/paging';
+import { usePages } from '../../ui/Pager';
 import { SignForm } from '../../ui/SignForm';
 import { Sides, Subject } from './parts';
 
@@ -24,7 +24,7 @@ const TONES: Partial<Record<EndedPoll['outcome'], Tone>> = {
 
 /** `canClear` offers the one way to a deposit that no query lists: that of a lock since given away. */
 export function Ended({ polls, canClear }: { polls: EndedPoll[]; canClear: boolean }): ReactNode {
-  const [shown, more] = usePaging(polls, 'ended referenda');
+  const [shown, pager] = usePages(polls, 'ended referenda');
   return (
     <Card title="Ended">
       <ul className="list">
@@ -32,7 +32,7 @@ export function Ended({ polls, canClear }: { polls: EndedPoll[]; canClear: boole
           <Row key={poll.index} poll={poll} canClear={canClear} />
         ))}
       </ul>
-      {more}
+      {pager}
     </Card>
   );
 }

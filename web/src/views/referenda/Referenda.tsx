@@ -4,7 +4,7 @@ import { readVoter } from '../../chain/votes';
 import { useRead } from '../../state/chain';
 import { useSession } from '../../state/session';
 import { Empty, Loaded, Page } from '../../ui/layout';
-import { usePaging } from '../../ui/paging';
+import { usePages } from '../../ui/Pager';
 import { Deposits } from './Deposits';
 import { Ended } from './Ended';
 import { Poll } from './Poll';
@@ -13,7 +13,7 @@ export function Referenda(): ReactNode {
   const who = useSession().account?.address;
   const polls = useRead(readPolls);
   const voter = useRead(readVoter, who);
-  const [shown, more] = usePaging(polls.data?.open ?? [], 'open referenda');
+  const [shown, pager] = usePages(polls.data?.open ?? [], 'open referenda');
 
   const draw = ({ open, ended }: Polls): ReactNode => (
     <>
@@ -26,7 +26,7 @@ export function Referenda(): ReactNode {
       {shown.map((poll) => (
         <Poll key={poll.index} poll={poll} standing={voter.data?.standings.get(poll.index)} />
       ))}
-      {more}
+      {pager}
       {ended.length > 0 && <Ended polls={ended} canClear={!!voter.data?.held} />}
     </>
   );

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Refused } from '../../../chain/calls';
 import { claimsFirst, partingOrder, readParting, type Due } from '../../../chain/parting';
-import { formatExactly } from '../../../rules/format';
+import { formatExactly, listOf } from '../../../rules/format';
 import type { Lock } from '../../../rules/model';
 import type { Call } from '../../../rules/polls';
 import { errorPath, isPassing } from '../../../rules/refusals';
@@ -10,8 +10,6 @@ import { Amount } from '../../../ui/Amount';
 import { Check } from '../../../ui/fields';
 import { Fact, Failures, Notice } from '../../../ui/layout';
 import { SignForm } from '../../../ui/SignForm';
-
-const AND = new Intl.ListFormat('en-GB');
 
 interface Props {
   lock: Lock;
@@ -29,7 +27,7 @@ interface Props {
 }
 
 const sumsOf = (dues: Due[]): string =>
-  AND.format(dues.map(({ amount, token }) => formatExactly(amount, token)));
+  listOf(dues.map(({ amount, token }) => formatExactly(amount, token)));
 const idOf = ({ campaign, amount }: Due): string => keyOf([campaign, amount]);
 
 /** Parts with a lock once all that it is owed has been claimed, or given up by name and amount. */
@@ -94,7 +92,7 @@ export function PartingForm(props: Props): ReactNode {
                 {claimed}
               </>
             ),
-            warning: `${warning}${lost.length ? ` You give up ${AND.format(lost)}.` : ''}`,
+            warning: `${warning}${lost.length ? ` You give up ${listOf(lost)}.` : ''}`,
           })}
       onRefused={onRefused}
     >
