@@ -34,6 +34,7 @@ const MOVEMENTS: [event: string, label: string, field: string][] = [
   ['Incentives.CampaignCreated', 'Offered', 'amount'],
   ['Incentives.ToppedUp', 'Offered', 'amount'],
   ['Incentives.CampaignClosed', 'Returned to the creator', 'returned'],
+  ['Incentives.RefundForgone', 'Given up', 'amount'],
   ['Balances.TransferOnHold', 'Handed over', 'amount'],
   ['Balances.Held', 'Deposit held', 'amount'],
   ['Balances.Reserved', 'Deposit held', 'amount'],

@@ -1,7 +1,7 @@
 /** What needs a holder. */
 
 import { stateOf } from './actions';
-import { curveFee } from './exit';
+import { curveOf } from './exit';
 import type { Earning } from './incentives';
 import type { Escrow, Lock } from './model';
 import type { Call } from './polls';
@@ -33,7 +33,8 @@ export function isWithdrawable(escrow: Escrow, { terms }: Lock): boolean {
 /** The chores that are open to a signer, who may be a proxy of this type. */
 export function choresFor(escrow: Escrow, chores: Chores, proxy?: string): Chores {
   const open = <T>(call: string, items: T[]): T[] => (proxyMay(proxy, call) ? items : []);
-  const isFree = (lock: Lock): boolean => !isRestricted(proxy) || curveFee(escrow, lock) === 0n;
+  const isFree = (lock: Lock): boolean =>
+    !isRestricted(proxy) || !curveOf(escrow, lock.terms)?.exitFee;
   return {
     withdrawals: open('VoteEscrow.withdraw', chores.withdrawals.filter(isFree)),
     rewards: open('Rewards.claim', chores.rewards),

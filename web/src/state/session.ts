@@ -121,8 +121,8 @@ export function useSession(): Session {
   return session;
 }
 
-/** Whether the signer may make a call: always, unless they are a proxy whose type forbids it. */
-export function useMay(): (pallet: string, call: string) => boolean {
+/** Whether the signer may make a `Pallet.call`: always, unless they are a proxy whose type forbids it. */
+export function useMay(): (call: string) => boolean {
   const type = useSession().account?.proxy?.type;
-  return (pallet, call) => proxyMay(type, `${pallet}.${call}`);
+  return (call) => proxyMay(type, call);
 }

@@ -60,6 +60,7 @@ export interface Summary {
   subject?: string;
   action: string;
   done: string;
+  recap?: ReactNode;
   facts?: ReactNode;
   warning?: ReactNode;
 }

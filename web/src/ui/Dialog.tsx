@@ -7,6 +7,7 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
+import { useMay } from '../state/session';
 
 /** The dialog that a component is in. */
 export const DialogContext = createContext<{ title: string; close: () => void } | undefined>(
@@ -72,6 +73,8 @@ interface ButtonProps {
   className?: string;
   /** Hides the button, but not a dialog that is already open. */
   hidden?: boolean;
+  /** The `Pallet.call` that it leads to. A proxy that may not make it gets no button. */
+  needs?: string;
   children: ReactNode;
 }
 
@@ -81,12 +84,14 @@ export function DialogButton({
   title,
   className,
   hidden,
+  needs,
   children,
 }: ButtonProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
+  const may = useMay();
   return (
     <>
-      {!hidden && (
+      {!hidden && (!needs || may(needs)) && (
         <button type="button" className={className} onClick={() => setOpen(true)}>
           {label}
         </button>

@@ -17,6 +17,8 @@ interface Props {
   done: string;
   /** The `Fact`s that go above the fee. They stay in sight while the wallet is open. */
   facts?: ReactNode;
+  /** What the fields say, for the request that covers them, if the facts do not repeat it. */
+  recap?: ReactNode;
   /** What cannot be undone. */
   warning?: ReactNode;
   onDone?: () => void;
@@ -28,7 +30,7 @@ interface Props {
 
 /** Every transaction goes through this: what it does, what it costs, and what became of it. */
 export function SignForm(props: Props): ReactNode {
-  const { action, done, facts, warning, onDone, onRefused, children } = props;
+  const { action, done, facts, recap, warning, onDone, onRefused, children } = props;
   const { isOnline } = useLive();
   const { account, setChoosing } = useSession();
   const dialog = useContext(DialogContext);
@@ -48,7 +50,7 @@ export function SignForm(props: Props): ReactNode {
     event.preventDefault();
     if (!account) return setChoosing(true);
     if (!isReady) return;
-    void send({ order, subject: dialog?.title, action, done, facts, warning }).then(
+    void send({ order, subject: dialog?.title, action, done, recap, facts, warning }).then(
       (isDone) => isDone && (onDone ?? dialog?.close)?.(),
     );
   }

@@ -9,8 +9,10 @@ import { propose, tallyIn } from '../../../js/test/support/polls.js';
 import { agreesOn, lockIds, manyLocks, nonceOf, stateShown } from '../support/chain';
 import { stage } from '../support/stage';
 import { button, eventually, fact, figure, isBarred, sees, showsFigure } from '../support/visitor';
+import { openWithWallet, visitWithWallet } from '../support/wallet';
 
-const { api, visit, visitor } = await stage();
+const scene = await stage();
+const { api, visit, visitor } = scene;
 
 test('bad input is explained beside its field, and cannot be signed', async () => {
   const user = await visit('Bob', 'lock');
@@ -44,7 +46,7 @@ for (const [locale, thousand, unclear, sum] of [
 ]) {
   test(`amounts are read and written as in ${locale}`, async () => {
     const user = await visitor({ locale });
-    await user.openAs(devAccount('Ferdie').address, 'lock');
+    await openWithWallet(user, 'Ferdie', 'lock');
     const amount = user.main.getByLabel('Amount');
     // Swiss browsers differ in their apostrophe.
     const like = (text: string) =>
@@ -74,7 +76,7 @@ test('half of a lock is split off as 50%', async () => {
   const { lock } = await createLock(api, devAccount('Bob'), 301n * UNIT, {
     Decaying: { weeks: 9 },
   });
-  const user = await visit('Bob', 'locks');
+  const user = await visitWithWallet(scene, 'Bob', 'locks');
   await user.act(lock, 'Split');
   await user.dialog.getByLabel('Amount for the new lock').fill('50%');
   await user.sign('Split off 150.5 UNIT', 'Split');

@@ -11,8 +11,10 @@ import { tabTo } from '../support/keyboard';
 import { stage } from '../support/stage';
 import { button, eventually, fact, figure, isBarred, sees, showsFigure } from '../support/visitor';
 import type { Visitor } from '../support/visitor';
+import { visitWithWallet } from '../support/wallet';
 
-const { api, visit, visitor } = await stage();
+const scene = await stage();
+const { api, visit, visitor } = scene;
 const { gauges, incentives, utility } = api.tx;
 const [bob, charlie, dave, eve] = ['Bob', 'Charlie', 'Dave', 'Eve'].map(devAccount);
 const NAMES = [
@@ -46,7 +48,7 @@ test('a new lock leaves the votes in sight, and one click gives it the same', as
   ]);
   await send(api, bob, gauges.vote(first, votes));
   const { lock: second } = await createLock(api, bob, 900n * UNIT, plan);
-  const user = await visit('Bob', 'gauges');
+  const user = await visitWithWallet(scene, 'Bob', 'gauges');
   await holds(user, { Alpha: '50', Beta: '30', Gamma: '20' });
   await sees(ballot(user), 'Lock #2 has no votes yet.');
   await sees(ballot(user).getByRole('table'), 'Alpha (#0) 50% of lock #1 50% 50% to 50%');
@@ -58,7 +60,7 @@ test('a new lock leaves the votes in sight, and one click gives it the same', as
 test('after a vote the ballot follows the chain, and keeps only what is being typed', async () => {
   const elsewhere = (...votes: number[][]) =>
     send(api, bob, utility.batchAll([1, 2].map((lock) => gauges.vote(lock, inBillionths(votes)))));
-  const user = await visit('Bob', 'gauges');
+  const user = await visitWithWallet(scene, 'Bob', 'gauges');
   await share(user, 'Alpha').fill('40');
   await user.sign('Vote', 'Saved the gauge votes', ballot(user));
   await elsewhere([1, 70], [2, 5]);
@@ -73,7 +75,7 @@ test('after a vote the ballot follows the chain, and keeps only what is being ty
 });
 
 test('gauges with one name show their ids, wherever one is chosen', async () => {
-  const user = await visit('Bob', 'gauges');
+  const user = await visitWithWallet(scene, 'Bob', 'gauges');
   await sees(user.item('Twin'), /Gauge #3,.* Gauge #4,/);
   await user.main.getByRole('group', { name: 'Twin Gauge #4' }).getByRole('textbox').fill('10');
   await sees(ballot(user).getByRole('table'), 'Twin (#4) 0% 10% 0% to 13.33%');

@@ -183,6 +183,7 @@ test('the creator closes the campaign, and gets back what was not claimed', asyn
     minBalance: number;
   };
   await button(user.item('Campaign #0'), 'Close').click();
+  await sees(fact(user.dialog, 'Refund'), `240.01 ${DUSD.label}`);
   await user.sign('Close the campaign', 'Closed campaign #0.');
   assert.equal((await dollars(dave.address)) - before, 240n * DUSD.unit + BigInt(minBalance));
   await sees(user.main, 'No campaigns');
@@ -199,6 +200,7 @@ test('a creator who cannot be refunded is told what closing gives up', async () 
   // The amount, and the 0.01 that opened the campaign's account.
   await sees(user.dialog, `You get the deposit back, and give up 50.01 ${DUSD.label}.`);
   await user.sign(`Give up 50.01 ${DUSD.label}`, 'Closed campaign #1.');
+  await showsFigure(user.receipt, 'Given up', 5_001n * (DUSD.unit / 100n), DUSD.decimals);
   assert.equal(await dollars(dave.address), before);
   assert.equal((await api.call.incentivesApi.campaign(1)).toPrimitive(), null);
 });

@@ -22,7 +22,7 @@ import { addGauge, hex, lockIds, nonceOf } from '../support/chain';
 import { disguise, SINCE_0_1_1 } from '../support/disguise';
 import { stage } from '../support/stage';
 import { button, eventually, fact, figure, isBarred, sees, showsFigure } from '../support/visitor';
-import { fundedAccount, keepWaiting, withWallet } from '../support/wallet';
+import { fundedAccount, keepWaiting, visitWithWallet, withWallet } from '../support/wallet';
 
 const scene = await stage();
 const { api, visit, visitor } = scene;
@@ -38,7 +38,7 @@ const { assets, gauges, proxy, utility, voteEscrow } = api.tx;
 const thisWeek = async () => weekOf(await now(api));
 
 test('after locking Max, a deposit that cannot be paid is shown, and nothing is signed', async () => {
-  const user = await visit('Charlie', 'lock');
+  const user = await visitWithWallet(scene, 'Charlie', 'lock');
   await button(user.main, 'Max').click();
   await user.sign(/^Lock 9,999,99/, 'Locked', user.main);
   const [[lock], nonce] = [await lockIds(api, charlie), await nonceOf(api, charlie)];
@@ -115,7 +115,7 @@ test('nothing that lengthens a lock is chosen already', async () => {
   const make = async (weeks: number) =>
     (await createLock(api, ferdie, 10n * UNIT, { Decaying: { weeks } })).lock;
   const [far, near] = [await make(150), await make(1)];
-  const user = await visit('Ferdie', 'locks');
+  const user = await visitWithWallet(scene, 'Ferdie', 'locks');
   for (const [lock, action] of [
     [near, 'Merge'],
     [far, 'Merge'],
@@ -260,14 +260,25 @@ test('a proxy is offered just what its type allows, and acts for the owner', asy
   const owner = await fundedAccount(api, 'Principal');
   const { lock } = await createLock(api, owner, 1_000n * UNIT, { Permanent: { weeks: 208 } });
   const { lock: onCurve } = await createLock(api, owner, 100n * UNIT, { Curve: { id: 1 } });
-  const types = ['Claim', 'NonTransfer'];
+  const types = ['Claim', 'Vote', 'NonTransfer'];
   await send(
     api,
     owner,
     utility.batchAll(types.map((type) => proxy.addProxy(eve.address, type, 0))),
   );
+  await send(api, owner, api.tx.escrowVoting.delegate(lock, dave.address));
   await advanceTime(api, 3 * WEEK);
+  const poll = await propose(api, api.tx.system.remark('0x00'));
   const user = await visit('Eve', 'locks');
+  /** The buttons of the views beside My locks. */
+  async function offersElsewhere(expected: Record<string, string[]>): Promise<void> {
+    for (const [view, names] of Object.entries(expected)) {
+      await user.go(view);
+      await eventually(async () =>
+        assert.deepEqual([...new Set(await user.main.getByRole('button').allInnerTexts())], names),
+      );
+    }
+  }
   async function actAs(powers: string): Promise<void> {
     await button(user.body, /^Account:/).click();
     if (!(await user.dialog.locator('details[open]').count()))
@@ -285,15 +296,29 @@ test('a proxy is offered just what its type allows, and acts for the owner', asy
   await user.act(lock, 'Claim');
   await user.sign('Claim', 'Claimed');
   assert.equal((await balanceOf(api, owner.address)).free, before.free + owed);
+  await offersElsewhere({ Gauges: [], Referenda: [], Delegation: [] });
   await user.go('Lock');
   await user.main.getByLabel('Amount').fill('5');
   await sees(user.main.getByRole('alert'), 'A Claim proxy may not do this.');
 
+  await actAs('can vote');
+  await offersElsewhere({ Delegation: [], Gauges: ['Vote'], Referenda: ['Vote'] });
+  await button(user.card(new RegExp(`^#${poll} `)), 'Vote').click();
+  await user.dialog.getByLabel('Nay').check();
+  await user.sign('Vote Nay', 'Voted Nay');
+  assert.equal(
+    ((await api.call.votingApi.voteOf(poll, lock)).toPrimitive() as { vote: string }).vote,
+    'Nay',
+  );
+
   await actAs('can manage locks');
+  await offersElsewhere({ Delegation: ['Delegate to an address', 'Undelegate all', 'Delegate'] });
+  await user.go('Lock');
+  await user.main.getByRole('radio', { name: /^Permanent/ }).waitFor();
   assert.equal(await user.main.getByLabel('On a curve').count(), 0);
   await user.page.reload();
   await user.go('My locks');
-  await user.offers(lock, ['Top up', 'Start to unlock', 'Split', 'Delegate']);
+  await user.offers(lock, ['Top up', 'Start to unlock', 'Split', 'Delegate', 'Undelegate']);
   await user.offers(onCurve, ['Claim', 'Split', 'Delegate']);
   await user.act(lock, 'Top up');
   await user.dialog.getByLabel('Amount').fill('5');

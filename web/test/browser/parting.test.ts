@@ -23,8 +23,10 @@ import { addGauge, DUSD } from '../support/chain';
 import { disguise, SINCE_0_1_1 } from '../support/disguise';
 import { stage } from '../support/stage';
 import { button, fact, isBarred, sees, showsFigure, type Visitor } from '../support/visitor';
+import { visitWithWallet } from '../support/wallet';
 
-const { api, visit, visitor } = await stage();
+const scene = await stage();
+const { api, visit, visitor } = scene;
 const [alice, bob, charlie, dave, eve] = ['Alice', 'Bob', 'Charlie', 'Dave', 'Eve'].map(devAccount);
 const { assets, gauges, rewards, utility, voteEscrow } = api.tx;
 const [WEEKS, GIFTS_A_WEEK, OFFER] = [25, 17, 2_500n * DUSD.unit];
@@ -77,7 +79,7 @@ test('478 of rewards that can be paid are claimed, with no offer to give them up
   await send(api, bob, voteEscrow.withdraw(lock));
   await advanceTime(api, WEEK);
 
-  const [user, owed] = [await visit('Bob', 'locks'), await owedOnReaping(lock)];
+  const [user, owed] = [await visitWithWallet(scene, 'Bob', 'locks'), await owedOnReaping(lock)];
   await user.act(lock, 'Take deposit back');
   await sees(fact(user.dialog, 'Rewards, claimed first'), /^478\b/);
   assert.equal(await user.dialog.getByRole('checkbox').count(), 0);
@@ -190,7 +192,7 @@ test('with 17 gifts a week through a campaign of 2,500 over 25 weeks', async (t)
   ] as const) {
     const kind = lock === merged ? 'merged' : 'withdrawn';
     await t.test(`reaping a ${kind} lock brings all that it is owed`, async () => {
-      const [user, owed] = [await visit(name, 'locks'), await owedOnReaping(lock)];
+      const [user, owed] = [await visitWithWallet(scene, name, 'locks'), await owedOnReaping(lock)];
       await user.act(lock, 'Take deposit back');
       await showsFigure(user.dialog, 'Incentives, claimed first', OFFER, DUSD.decimals);
       const gain = await gainOf(owner, () => user.sign('Take deposit back', 'Took back'));

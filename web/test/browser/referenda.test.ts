@@ -19,8 +19,10 @@ import { disguise, SINCE_0_1_1 } from '../support/disguise';
 import { tabTo } from '../support/keyboard';
 import { stage } from '../support/stage';
 import { button, sees, showsFigure, type Visitor } from '../support/visitor';
+import { visitWithWallet } from '../support/wallet';
 
-const { api, visit, visitor } = await stage();
+const scene = await stage();
+const { api, visit, visitor } = scene;
 const [bob, charlie, dave, eve] = ['Bob', 'Charlie', 'Dave', 'Eve'].map(devAccount);
 const plan = { Permanent: { weeks: 208 } };
 const { lock: large } = await createLock(api, bob, 500n * UNIT, plan);
@@ -181,7 +183,7 @@ test('delegators come a page at a time', async () => {
 });
 
 test('a delegate whose account does not exist gets a warning', async () => {
-  const user = await visit('Bob', 'locks');
+  const user = await visitWithWallet(scene, 'Bob', 'locks');
   await user.act(small, 'Delegate');
   await user.dialog.getByLabel('Delegate’s address').fill(devAccount('Nobody').address);
   await sees(user.dialog, 'This account does not exist on this chain.');

@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Locator } from 'playwright-core';
 import { advanceTime, balanceOf, big, now, send, sudo } from '../../../js/src/chain.js';
 import { createLock, lockOf } from '../../../js/src/escrow.js';
 import { UNIT, WEEK, weekOf } from '../../../js/src/units.js';
@@ -91,6 +92,47 @@ test('a request from a dialog outlasts Escape, and one that was given up is neve
   await user.sign('Add 20 UNIT', 'Added 20 UNIT');
   assert.equal((await lockOf(api, lock))?.amount, 30n * UNIT);
   assert.equal(await nonceOf(api, account), 2);
+});
+
+test('a request repeats the choices of a ballot, a campaign and a permission', async () => {
+  const [first, second] = [await addGauge(api, 'Twin'), await addGauge(api, 'Twin')];
+  const { account, user, wallet } = await withWallet(scene, 'Chooser', 'gauges');
+  const { lock } = await createLock(api, account, 10n * UNIT, { Permanent: { weeks: 4 } });
+  async function signs(control: Locator, shown: RegExp, done: string): Promise<void> {
+    const { asked, approve } = keepWaiting(wallet);
+    await control.click();
+    await asked;
+    await sees(user.request, shown);
+    approve();
+    await sees(user.receipt, done);
+  }
+
+  await user.item('Twin').getByLabel('Your share').nth(0).fill('70');
+  await user.item('Twin').getByLabel('Your share').nth(1).fill('5');
+  await signs(
+    button(user.main, 'Vote'),
+    new RegExp(`of lock #${lock}\\..* \\(#${first}\\) 0% 70% .* \\(#${second}\\) 0% 5% `),
+    'Saved the gauge votes',
+  );
+  assert.deepEqual((await api.call.gaugesApi.votes(lock)).toPrimitive(), [
+    [first, 700_000_000],
+    [second, 50_000_000],
+  ]);
+
+  await button(user.main, 'Create a campaign').click();
+  await user.dialog.getByLabel('Gauge').selectOption(String(second));
+  await user.dialog.getByLabel('Amount').fill('40');
+  await user.dialog.getByLabel('Most for a vote').fill('0.25');
+  await signs(
+    button(user.dialog, 'Offer 40 UNIT'),
+    new RegExp(`Twin \\(#${second}\\) Budget a week 10 UNIT Most for a vote 0\\.25 UNIT Runs`),
+    'The campaign is created.',
+  );
+
+  await user.go('My locks');
+  await button(user.main, 'Who may claim').click();
+  await user.dialog.getByLabel('Anyone may compound').check();
+  await signs(button(user.dialog, 'Save'), /Who may claim Anyone may compound /, 'is saved');
 });
 
 test('a lock that is approved in the next week is not sent with a later end', async () => {

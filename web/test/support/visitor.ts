@@ -127,9 +127,9 @@ export class Visitor {
     await this.page.goto(`${this.site}?rpc=${this.rpc}${view && `#/${view}`}`);
   }
 
-  /** Opens the page as one who chose a development account on an earlier visit. */
-  async openAs(address: string, view: string): Promise<void> {
-    const choice = JSON.stringify({ wallet: 'development accounts', address });
+  /** Opens the page as one who chose an account on an earlier visit. */
+  async openAs(address: string, view: string, wallet = 'development accounts'): Promise<void> {
+    const choice = JSON.stringify({ wallet, address });
     await this.page.addInitScript(
       `localStorage['vote-escrow.account'] ??= ${JSON.stringify(choice)}`,
     );

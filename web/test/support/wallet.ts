@@ -125,6 +125,25 @@ export async function fundedAccount(api: Api, name: string, tokens = 10_000n): P
   return account;
 }
 
+/** Opens `view` as the account `//name`, which signs in the extension. */
+export async function openWithWallet(user: Visitor, name: string, view: string): Promise<Wallet> {
+  const wallet = await injectWallet(user, name);
+  await user.openAs(devAccount(name).address, view, 'polkadot-js');
+  await user.settled();
+  return wallet;
+}
+
+/** As `Stage.visit`, with the extension in place of the development accounts. */
+export async function visitWithWallet(
+  { visitor }: Stage,
+  name: string,
+  view: string,
+): Promise<Visitor> {
+  const user = await visitor();
+  await openWithWallet(user, name, view);
+  return user;
+}
+
 /** The page, for a new account that only the wallet can sign for. */
 export async function withWallet(
   { api, visitor }: Stage,

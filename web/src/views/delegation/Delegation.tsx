@@ -85,6 +85,7 @@ function Delegates({ owner }: { owner: string }): ReactNode {
         <div className="buttons">
           <DialogButton
             label="Delegate to an address"
+            needs="EscrowVoting.delegate"
             title="Delegate to an address"
             className="primary"
           >
@@ -92,6 +93,7 @@ function Delegates({ owner }: { owner: string }): ReactNode {
           </DialogButton>
           <DialogButton
             label="Undelegate all"
+            needs="EscrowVoting.undelegate"
             title="Undelegate all locks"
             hidden={delegated.length === 0}
           >

@@ -72,6 +72,7 @@ function Row({ address, power, locks }: Delegate & { locks: Lock[] }): ReactNode
       </Facts>
       <DialogButton
         label="Delegate"
+        needs="EscrowVoting.delegate"
         title={`Delegate to ${shortAddress(address)}`}
         className="small"
         hidden={locks.length === 0}

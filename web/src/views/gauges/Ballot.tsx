@@ -81,6 +81,9 @@ export function Ballot({ voters, ...market }: Market & { voters: Voter[] }): Rea
   const problem = error ?? (faulty.length > 0 && `Mend the share of gauge ${faulty.join(', ')}.`);
   const unused = total > 0n && total < BILLION && `${formatPercent(BILLION - total)} stays unused`;
   const isClearing = changed.length > 0 && total === 0n;
+  const comparison = value && changed.length > 0 && (
+    <Comparison gauges={gauges} voters={chosen} after={value} />
+  );
 
   return (
     <Card
@@ -103,6 +106,12 @@ export function Ballot({ voters, ...market }: Market & { voters: Voter[] }): Rea
           }
           done={`Saved the gauge votes of ${named(changed)}.`}
           onDone={discard}
+          recap={
+            <>
+              <p>This replaces the gauge votes of {named(changed)}.</p>
+              {comparison}
+            </>
+          }
           facts={
             <>
               <Fact
@@ -128,9 +137,7 @@ export function Ballot({ voters, ...market }: Market & { voters: Voter[] }): Rea
           }
         >
           <GaugeList {...market} mine={mine} fieldOf={fieldOf} earns={earns} />
-          {value && changed.length > 0 && (
-            <Comparison gauges={gauges} voters={chosen} after={value} />
-          )}
+          {comparison}
           {edits.size > 0 && (
             <div className="buttons">
               <button type="button" className="small" onClick={discard}>

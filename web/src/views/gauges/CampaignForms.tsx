@@ -6,7 +6,7 @@ import { campaignRules, createCampaign } from '../../chain/incentives';
 import { formatExactly, formatTokens } from '../../rules/format';
 import { amountProblem } from '../../rules/funds';
 import { gaugeLabel, labelAmong, type Gauge } from '../../rules/gauges';
-import { parsePrice, type Asset, type Campaign } from '../../rules/incentives';
+import { formatPrice, parsePrice, type Asset, type Campaign } from '../../rules/incentives';
 import { max } from '../../rules/numbers';
 import { parseAmount, parseWeeks, refine } from '../../rules/parse';
 import { formatDate, weeksOn } from '../../rules/time';
@@ -77,6 +77,9 @@ export function CreateCampaign({
           <Fact name="Budget a week">
             <Amount value={(amount.value ?? 0n) / BigInt(count)} token={asset} />
           </Fact>
+          {cap.value !== undefined && (
+            <Fact name="Most for a vote">{formatPrice(cap.value, asset, token)}</Fact>
+          )}
           <Fact name="Runs">
             {formatDate(weeksOn(escrow, 1))} to {formatDate(weeksOn(escrow, 1 + count))}
           </Fact>

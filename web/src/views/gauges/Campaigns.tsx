@@ -3,7 +3,7 @@ import { gaugeLabel, type Gauge } from '../../rules/gauges';
 import { formatPrice, type Campaign } from '../../rules/incentives';
 import { formatDate } from '../../rules/time';
 import { useChain, type Reading } from '../../state/chain';
-import { useSession } from '../../state/session';
+import { useMay, useSession } from '../../state/session';
 import { Address } from '../../ui/Address';
 import { Amount } from '../../ui/Amount';
 import { Dialog, DialogButton } from '../../ui/Dialog';
@@ -34,6 +34,7 @@ export function Campaigns({
         <DialogButton
           label="Create a campaign"
           title="Create a campaign"
+          needs="Incentives.create_campaign"
           hidden={!account || active.length === 0}
         >
           {account && <CreateCampaign gauges={active} creator={account.address} />}
@@ -90,10 +91,13 @@ interface RowProps {
 
 function Row({ campaign, gauge, onChoose }: RowProps): ReactNode {
   const { escrow, token } = useChain();
+  const may = useMay();
   const { asset, maxPerVote, nextWeek } = campaign;
   const [tone, phase] = phaseOf(campaign, escrow.now);
-  const canTopUp = nextWeek && campaign.status === 'Live' && !gauge?.removed;
-  const action = canTopUp ? 'Top up' : escrow.now >= campaign.claimsEnd && 'Close';
+  const canTopUp =
+    nextWeek && campaign.status === 'Live' && !gauge?.removed && may('Incentives.top_up');
+  const canClose = escrow.now >= campaign.claimsEnd && may('Incentives.close_campaign');
+  const action = canTopUp ? 'Top up' : canClose && 'Close';
 
   return (
     <li aria-label={`Campaign #${campaign.id}`}>

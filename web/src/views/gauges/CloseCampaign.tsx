@@ -5,11 +5,11 @@ import { closeCampaign } from '../../chain/incentives';
 import { formatExactly } from '../../rules/format';
 import type { Campaign } from '../../rules/incentives';
 import { useRead } from '../../state/chain';
-import { Loaded } from '../../ui/layout';
+import { Fact, Loaded } from '../../ui/layout';
 import { SignForm } from '../../ui/SignForm';
 
 export function CloseCampaign({ campaign, who }: { campaign: Campaign; who: string }): ReactNode {
-  const { id, asset, creator, funded, paid } = campaign;
+  const { id, asset, creator, funded, paid, status } = campaign;
   const stuck = useRead(readIsRefundStuck, campaign);
   const refund = formatExactly(funded - paid + asset.minimum, asset);
   const done = `Closed campaign #${id}.`;
@@ -28,7 +28,18 @@ export function CloseCampaign({ campaign, who }: { campaign: Campaign; who: stri
         </p>
       </SignForm>
     ) : (
-      <SignForm order={orderOf(...closeCampaign(campaign))} action="Close the campaign" done={done}>
+      <SignForm
+        order={orderOf(...closeCampaign(campaign))}
+        action="Close the campaign"
+        done={done}
+        facts={
+          status !== 'Gone' && (
+            <Fact name="Refund">
+              <bdi>{refund}</bdi>
+            </Fact>
+          )
+        }
+      >
         <p className="muted">Its creator gets back the deposit, and all that was not claimed.</p>
       </SignForm>
     );

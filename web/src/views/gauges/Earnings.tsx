@@ -4,7 +4,6 @@ import { formatTokens } from '../../rules/format';
 import { byAsset, isPayable, type Earning } from '../../rules/incentives';
 import { formatDate } from '../../rules/time';
 import { useRead } from '../../state/chain';
-import { useMay } from '../../state/session';
 import { Amount } from '../../ui/Amount';
 import { DialogButton } from '../../ui/Dialog';
 import { Card, Fact, Facts, Failures, Notice } from '../../ui/layout';
@@ -12,7 +11,6 @@ import { SignForm } from '../../ui/SignForm';
 
 /** What campaigns owe one owner's locks. Anyone may claim it for them. */
 export function Earnings({ earnings = [] }: { earnings?: Earning[] }): ReactNode {
-  const may = useMay();
   const owed = earnings.filter(({ campaign }) => campaign.status !== 'Gone');
   if (owed.length === 0) return null;
   const payable = owed.filter(isPayable);
@@ -36,7 +34,8 @@ export function Earnings({ earnings = [] }: { earnings?: Earning[] }): ReactNode
         <DialogButton
           label="Claim incentives"
           title="Claim incentives"
-          hidden={payable.length === 0 || !may('Incentives', 'claim')}
+          needs="Incentives.claim"
+          hidden={payable.length === 0}
         >
           <ClaimForm earnings={payable} facts={facts} />
         </DialogButton>

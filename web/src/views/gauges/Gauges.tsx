@@ -7,7 +7,7 @@ import { sum } from '../../rules/numbers';
 import { formatDate, formatDuration, weeksOn } from '../../rules/time';
 import { useChain, useRead } from '../../state/chain';
 import { linkTo } from '../../state/route';
-import { useSession } from '../../state/session';
+import { useMay, useSession } from '../../state/session';
 import { Amount, Power } from '../../ui/Amount';
 import { Card, Empty, Fact, Facts, Loaded, Page } from '../../ui/layout';
 import { Ballot } from './Ballot';
@@ -21,6 +21,7 @@ const NONE = new Set<number>();
 export function Gauges(): ReactNode {
   const { escrow, has } = useChain();
   const who = useSession().account?.address;
+  const mayVote = useMay()('Gauges.vote');
   const gauges = useRead(readGauges);
   const budgets = useRead(readBudgets);
   const shares = useRead(readShares, who);
@@ -37,7 +38,7 @@ export function Gauges(): ReactNode {
       );
     }
     const market = { gauges: all, budget: budgets.data?.next, campaigns: campaigns.data ?? [] };
-    const voters = shares.data ? votersOf(escrow, shares.data) : [];
+    const voters = shares.data && mayVote ? votersOf(escrow, shares.data) : [];
     return (
       <>
         <Facts look="tiles">
@@ -65,7 +66,9 @@ export function Gauges(): ReactNode {
           <Card
             title="Weights"
             lead={
-              who ? (
+              !mayVote ? (
+                'This type of proxy cannot vote.'
+              ) : who ? (
                 <>
                   To vote, first <a href={linkTo('lock')}>lock some tokens</a>.
                 </>

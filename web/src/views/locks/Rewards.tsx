@@ -2,11 +2,11 @@ import { useState, type ReactNode } from 'react';
 import { call, orderOf } from '../../chain/calls';
 import type { Payout, RewardSettings } from '../../chain/rewards';
 import type { Permission } from '../../rules/claims';
-import { useMay, useSession } from '../../state/session';
+import { useSession } from '../../state/session';
 import { Address } from '../../ui/Address';
 import { DialogButton } from '../../ui/Dialog';
 import { Choice, type Option } from '../../ui/fields';
-import { Card } from '../../ui/layout';
+import { Card, Fact } from '../../ui/layout';
 import { SignForm } from '../../ui/SignForm';
 import { ClaimForm } from './actions/Claim';
 import type { Row } from './LockRow';
@@ -34,6 +34,9 @@ const PERMISSIONS: Option<Permission>[] = [
   },
 ];
 
+const titleOf = (permission?: Permission): string | undefined =>
+  PERMISSIONS.find(({ value }) => value === permission)?.title;
+
 interface Props {
   owner: string;
   rows: Row[];
@@ -43,13 +46,9 @@ interface Props {
 /** Claiming for all locks at once, and who else may. */
 export function Rewards({ owner, rows, settings: { permission, recipient } }: Props): ReactNode {
   const isOwn = useSession().account?.address === owner;
-  const may = useMay();
   const able = (payout: Payout): number[] =>
     rows.filter(({ actions }) => actions.includes(payout)).map(({ lock }) => lock.id);
-  const who =
-    permission === 'OwnerOnly'
-      ? 'Only the owner may claim'
-      : PERMISSIONS.find(({ value }) => value === permission)?.title;
+  const who = permission === 'OwnerOnly' ? 'Only the owner may claim' : titleOf(permission);
 
   return (
     <Card
@@ -80,8 +79,12 @@ export function Rewards({ owner, rows, settings: { permission, recipient } }: Pr
           >
             <ClaimForm payout="compound" owner={owner} ids={able('compound')} />
           </DialogButton>
-          {isOwn && permission && may('Rewards', 'set_claim_permission') && (
-            <DialogButton label="Who may claim" title="Let others claim for you">
+          {isOwn && permission && (
+            <DialogButton
+              label="Who may claim"
+              title="Let others claim for you"
+              needs="Rewards.set_claim_permission"
+            >
               <PermissionForm current={permission} />
             </DialogButton>
           )}
@@ -99,6 +102,7 @@ function PermissionForm({ current }: { current: Permission }): ReactNode {
       order={type !== current && orderOf(call('Rewards', 'set_claim_permission', { permission }))}
       action="Save"
       done="Your claim permission is saved."
+      facts={<Fact name="Who may claim">{titleOf(type)}</Fact>}
     >
       <p className="muted">
         A friend or a bot can then do the weekly work for all your locks. They pay the fee, and get

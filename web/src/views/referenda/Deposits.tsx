@@ -5,6 +5,7 @@ import { formatTokens, plural } from '../../rules/format';
 import { sum } from '../../rules/numbers';
 import type { EndedPoll } from '../../rules/polls';
 import { useChain } from '../../state/chain';
+import { useMay } from '../../state/session';
 import { DialogButton } from '../../ui/Dialog';
 import { Card } from '../../ui/layout';
 import { SignForm } from '../../ui/SignForm';
@@ -25,11 +26,14 @@ export function Deposits({
   ended: EndedPoll[];
 }): ReactNode {
   const { token } = useChain();
-  const votes = [...voter.spent].flatMap(([poll, cast]) => removals(poll, cast));
+  const may = useMay();
+  const votes = [...(may('EscrowVoting.remove_vote') ? voter.spent : [])].flatMap(([poll, cast]) =>
+    removals(poll, cast),
+  );
   const placed = ended.flatMap((poll) =>
     REFUNDS.flatMap(([kind, refund]) => {
       const deposit = poll[kind];
-      return deposit?.who === who
+      return deposit?.who === who && may(`Referenda.${refund}`)
         ? [{ ...deposit, call: call('Referenda', refund, { index: poll.index }) }]
         : [];
     }),

@@ -66,6 +66,7 @@ function Row({ poll, canClear }: { poll: EndedPoll; canClear: boolean }): ReactN
         </div>
         <DialogButton
           label="Refund all voters"
+          needs="EscrowVoting.clear_votes"
           title={`Refund all voters: referendum #${index}`}
           className="small"
           hidden={!canClear}

@@ -43,6 +43,7 @@ export function Poll({ poll, standing }: { poll: OpenPoll; standing?: Standing }
           <Badge tone={poll.stale ? 'bad' : poll.deciding ? 'info' : 'plain'}>{phase.name}</Badge>
           <DialogButton
             label="Place the deposit"
+            needs="Referenda.place_decision_deposit"
             title={`Decision deposit: referendum #${index}`}
             className="small"
             hidden={poll.hasDeposit || poll.stale || !account}

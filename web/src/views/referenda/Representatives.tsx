@@ -44,6 +44,7 @@ export function Representatives({ poll, standing, owner }: Props): ReactNode {
             </p>
             <DialogButton
               label="Overrule"
+              needs="EscrowVoting.vote"
               title={`Overrule your delegate: referendum #${index}`}
               hidden={stale || !vote || theirs.length === 0}
             >

@@ -49,6 +49,7 @@ export function Voting({
         <DialogButton
           label={byLock.size > 0 ? 'Change vote' : 'Vote'}
           title={title('Vote')}
+          needs="EscrowVoting.vote"
           className={byLock.size > 0 ? undefined : 'primary'}
           hidden={stale || own === 0n}
         >
@@ -56,6 +57,7 @@ export function Voting({
         </DialogButton>
         <DialogButton
           label="Vote as a delegate"
+          needs="EscrowVoting.vote_as_delegate"
           title={title('Vote as a delegate')}
           className={own || asDelegate ? undefined : 'primary'}
           hidden={stale || delegated === 0n}
@@ -64,6 +66,7 @@ export function Voting({
         </DialogButton>
         <DialogButton
           label="Remove my votes"
+          needs="EscrowVoting.remove_vote"
           title={title('Remove my votes')}
           hidden={byLock.size === 0 && !asDelegate}
         >

@@ -60,6 +60,7 @@ function RequestDialog(request: Request): ReactNode {
         </div>
         {/* The figures stay those of the block at which the button was pressed. */}
         <LiveContext value={live}>
+          {request.recap}
           <Facts look="rows">
             {facts}
             <Costs order={order} appraisal={appraisal} />
