@@ -7,7 +7,7 @@ import { useSession } from '../state/session';
 export function Address({ value }: { value: string }): ReactNode {
   const name = useSession().accounts?.find(({ address }) => address === value)?.name;
   return (
-    <a href={linkTo('locks', value)} title={value}>
+    <a className="address" href={linkTo('locks', value)} title={value}>
       <bdi>{name ?? shortAddress(value)}</bdi>
     </a>
   );

@@ -56,7 +56,7 @@ export function Comparison({ amount, choice }: { amount: bigint; choice: PlanCho
     [`Power in ${year}`, powerIn(YEAR_WEEKS)],
     [`Yield on your tokens in ${year}`, model && earned],
     ['Free at the earliest', free],
-    ['Exit fee', (stake) => <Amount value={curveFee(escrow, stake)} />],
+    ['Fee to leave then', (stake) => <Amount value={curveFee(escrow, stake)} />],
   ];
   const tone = ({ type }: Plan): string | undefined => (type === kind ? 'chosen' : undefined);
 

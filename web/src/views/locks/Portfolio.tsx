@@ -94,11 +94,9 @@ export function Portfolio({ owner }: { owner: string }): ReactNode {
             <Amount value={sum(siblings.map((lock) => lock.deposit))} />
           </Fact>
         </Facts>
-        <HistoryChart owner={owner} isMany={siblings.length > MANY_LOCKS} />
         {has.rewards && signer && settings.data && (
           <Rewards owner={owner} rows={rows} settings={settings.data} />
         )}
-        <Earnings earnings={earnings.data} />
         <Card
           title="Locks"
           aside={
@@ -122,6 +120,8 @@ export function Portfolio({ owner }: { owner: string }): ReactNode {
             ))}
           </ul>
         </Card>
+        <Earnings earnings={earnings.data} />
+        <HistoryChart owner={owner} isMany={siblings.length > MANY_LOCKS} />
       </>
     );
   }
