@@ -23,15 +23,19 @@ measure() {
 }
 
 say "Measuring (about 4 minutes)"
-measure template pallet_balances,pallet_vote_escrow,pallet_escrow_rewards,pallet_escrow_gauges,pallet_escrow_voting,pallet_escrow_incentives
-measure extension frame_system_extensions,pallet_transaction_payment
+measure template pallet_balances,pallet_vote_escrow,pallet_escrow_rewards,pallet_escrow_gauges,pallet_escrow_voting,pallet_escrow_incentives,pallet_poll_keeper
+measure runtime frame_system_extensions,pallet_transaction_payment,pallet_referenda,pallet_scheduler
 
 write() { rustfmt --edition 2021 <"$out/$1.rs" >"$2"; }
 write pallet_vote_escrow pallets/vote-escrow/src/weights.rs
 for name in rewards gauges voting incentives; do
 	write "pallet_escrow_$name" "pallets/$name/src/weights.rs"
 done
+write pallet_poll_keeper pallets/keeper/src/weights.rs
 write frame_system_extensions runtime/src/config/weights/extensions.rs
 write pallet_transaction_payment runtime/src/config/weights/payment.rs
+for name in referenda scheduler; do
+	write "pallet_$name" "runtime/src/config/weights/$name.rs"
+done
 say "Written. The baseline, in picoseconds and proof bytes:"
 grep -m1 -A2 'fn transfer_keep_alive() -> Weight {' "$out/pallet_balances.rs"

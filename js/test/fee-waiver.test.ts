@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { advanceTime, balanceOf, devAccount, send, submit } from '../src/chain.js';
+import { advanceTime, balanceOf, devAccount, eventOf, send, submit } from '../src/chain.js';
 import type { Account, Call } from '../src/chain.js';
-import { createLock, type Plan } from '../src/escrow.js';
+import { createLock, lockOf, type Plan } from '../src/escrow.js';
+import { until } from '../src/node.js';
 import { UNIT, WEEK } from '../src/units.js';
-import { amountIn, launchHurried } from './support/harness.js';
+import { amountIn, every, launchHurried } from './support/harness.js';
 
 const { api } = await launchHurried();
 const alice = devAccount('Alice');
@@ -64,6 +65,30 @@ test('a call that would fail, or is tipped, batched or of another kind, is never
     CANNOT_PAY,
   );
   assert.equal(await gainOf(owner, escrow.withdraw(lock)), 99n * UNIT);
+});
+
+test('more free calls than a block takes all get through, in the blocks that follow', async () => {
+  const [owner, count] = [devAccount('crowd'), 120];
+  await send(api, alice, balances.transferKeepAlive(owner.address, 1_000n * UNIT));
+  const create = escrow.createLock(UNIT, { Permanent: { weeks: 4 } });
+  const made = await send(api, owner, utility.batchAll(every(1, 0, count).map(() => create)));
+  await send(api, owner, balances.transferAll(alice.address, true));
+
+  const first = eventOf<{ lock: number }>(made, 'voteEscrow.LockCreated').lock;
+  const nonce = (await api.rpc.system.accountNextIndex(owner.address)).toNumber();
+  const unlock = (i: number): Promise<Call> =>
+    escrow.startUnlock(first + i).signAsync(owner, { nonce: nonce + i });
+  // The others wait in the pool for the first, so that all are ready at once.
+  const [leader, ...others] = await Promise.all(every(1, 0, count).map(unlock));
+  for (const call of others) await call.send();
+  const { block } = await submit(api, leader);
+
+  const inFirstBlock = (await api.rpc.chain.getBlock(block)).block.extrinsics.length - 1;
+  assert(inFirstBlock < count, `${inFirstBlock} in one block`);
+  await until('the last call', async () => {
+    const { terms } = (await lockOf(api, first + count - 1)) ?? assert.fail('the lock is gone');
+    return 'decaying' in terms;
+  });
 });
 
 test('an owner who can pay the fee still does', async () => {

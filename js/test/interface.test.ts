@@ -79,7 +79,14 @@ test('the description covers delegation, incentives and the proxy types', () => 
 });
 
 test('each pallet is at storage version 1', async () => {
-  for (const pallet of ['voteEscrow', 'rewards', 'gauges', 'escrowVoting', 'incentives']) {
+  for (const pallet of [
+    'voteEscrow',
+    'rewards',
+    'gauges',
+    'escrowVoting',
+    'incentives',
+    'pollKeeper',
+  ]) {
     assert.equal((await api.query[pallet].palletVersion()).toPrimitive(), 1, pallet);
   }
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import type { ApiPromise } from '@polkadot/api';
-import { advanceTime, devAccount, send, unwrap } from '../src/chain.js';
+import { advanceTime, big, devAccount, send, unwrap } from '../src/chain.js';
 import { createLock } from '../src/escrow.js';
 import { nodeBinary, until } from '../src/node.js';
 import { UNIT } from '../src/units.js';
@@ -19,6 +19,7 @@ test('two validators finalise lock calls, and a third node syncs to the same sta
   const alice = await launch('--chain=local', '--alice');
   const bootnode = `--bootnodes=${await alice.bootnode()}`;
   const bob = await launch('--chain=local', '--bob', bootnode);
+  assert.equal(big(await bob.api.call.votingApi.supportFloor()), 1_000_000n * UNIT);
 
   // Each validator gets a call of its own, and `send` returns only once GRANDPA has finalised it.
   const [charlie, dave] = ['Charlie', 'Dave'].map(devAccount);

@@ -1,4 +1,4 @@
-/** What "Before it holds value" in the manual says of the SDK's referenda, and its answers. */
+/** The referenda at the limits of the SDK's scheduler, queue and preimages. */
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
@@ -8,15 +8,12 @@ import { createLock } from '../src/escrow.js';
 import { UNIT } from '../src/units.js';
 import { vote } from '../src/voting.js';
 import { assertRefused, every, launchHurried, sealBlocks } from './support/harness.js';
-import { decide, gaugeNames, LONGEST_POLL, open, progressOf } from './support/polls.js';
+import { AGENDA, DECIDING, DECISION_PERIOD, LONGEST_POLL, QUEUED } from './support/polls.js';
+import { decide, gaugeNames, open, outcomeOf, PREPARE_PERIOD } from './support/polls.js';
 import { propose, statusOf, submission } from './support/polls.js';
 
-const AGENDA = 50;
-const [DECIDING, QUEUED] = [10, 100];
-const [PREPARE_PERIOD, DECISION_PERIOD] = [4, 30];
-
 const { api } = await launchHurried();
-const [alice, bob, dave, ferdie] = ['Alice', 'Bob', 'Dave', 'Ferdie'].map(devAccount);
+const [alice, bob, ferdie] = ['Alice', 'Bob', 'Ferdie'].map(devAccount);
 const { lock } = await createLock(api, bob, UNIT, { Permanent: { weeks: 208 } });
 
 /** Votes with all the power that there is. */
@@ -42,21 +39,12 @@ function fill(task: Call): Call {
   return api.tx.sudo.sudo(api.tx.utility.batchAll(Array.from({ length: AGENDA }, () => task)));
 }
 
-/** Starts a decision, fills the agenda `blocks` after that start, and runs the chain past it. */
-async function startDeciding(poll: number, blocks: number): Promise<void> {
-  await sealBlocks(api, PREPARE_PERIOD);
-  const task = api.tx.scheduler.scheduleAfter(blocks - 1, null, 0, api.tx.system.remark(''));
-  const calls = [fill(task), api.tx.referenda.placeDecisionDeposit(poll)];
-  await send(api, alice, api.tx.utility.batchAll(calls));
-  await sealBlocks(api, LONGEST_POLL);
-}
-
-test('an approved call that is due in a block with a full agenda never runs', async () => {
+test('an approved call that is due in a block with a full agenda runs in the next', async () => {
   const due = (await bestNumber(api)) + 2 * LONGEST_POLL;
   const task = api.tx.scheduler.schedule(due, null, 0, api.tx.system.remark(''));
   await send(api, alice, fill(task));
   const polls: number[] = [];
-  for (const [name, At] of Object.entries({ Lost: due, Enacted: due + 1 })) {
+  for (const [name, At] of Object.entries({ Delayed: due, Punctual: due - 1 })) {
     const poll = await open(api, submission(api, addGauge(name), { At }));
     await aye(poll);
     await send(api, ferdie, api.tx.referenda.placeDecisionDeposit(poll));
@@ -64,27 +52,7 @@ test('an approved call that is due in a block with a full agenda never runs', as
   }
   await sealBlocks(api, 2 * LONGEST_POLL);
   for (const poll of polls) assert.equal(await statusOf(api, poll), 'approved');
-  assert.deepEqual(await enacted('Lost', 'Enacted'), ['Enacted']);
-});
-
-test('a poll whose alarm meets a full agenda stands still until the next vote', async () => {
-  const poll = await propose(api, addGauge('Woken'));
-  await startDeciding(poll, DECISION_PERIOD);
-  assert.equal((await progressOf(api, poll)).alarm, null);
-
-  await aye(poll);
-  await sealBlocks(api, 10);
-  assert.deepEqual(await enacted('Woken'), ['Woken']);
-});
-
-test('a poll that ends before a full agenda keeps its place, until root frees it', async () => {
-  const deciding = async (): Promise<unknown> =>
-    (await api.query.referenda.decidingCount(0)).toJSON();
-  const poll = await propose(api, addGauge('Rejected'));
-  await startDeciding(poll, DECISION_PERIOD + 1);
-  assert.deepEqual([await statusOf(api, poll), await deciding()], ['rejected', 1]);
-  await sudo(api, api.tx.referenda.oneFewerDeciding(0));
-  assert.equal(await deciding(), 0);
+  assert.deepEqual(await enacted('Delayed', 'Punctual'), ['Punctual', 'Delayed']);
 });
 
 test("a rejected poll's submission deposit stays reserved, unless root frees it", async () => {
@@ -102,7 +70,7 @@ test("a rejected poll's submission deposit stays reserved, unless root frees it"
   assert.equal(await heldOfFerdie(), held);
 });
 
-test('a full queue strands a poll, until root cancels it', async () => {
+test('a poll that finds the queue full still ends, and its decision deposit comes back', async () => {
   const { referenda, utility } = api.tx;
   const first = Number(big(await api.query.referenda.referendumCount()));
   const polls = every(1, first, DECIDING + QUEUED + 1);
@@ -112,44 +80,34 @@ test('a full queue strands a poll, until root cancels it', async () => {
       await send(api, ferdie, utility.batchAll(polls.slice(i, i + 23).map(callOf)));
     }
   };
+  const held = await heldOfFerdie();
   await forAll(() => submission(api, api.tx.system.remark('')));
-  await sealBlocks(api, PREPARE_PERIOD);
   await forAll((poll) => referenda.placeDecisionDeposit(poll));
 
-  // The queue moves on a block after each decision ends.
-  await sealBlocks(api, (2 + QUEUED / DECIDING) * (DECISION_PERIOD + 1));
+  await sealBlocks(api, (3 + QUEUED / DECIDING) * DECISION_PERIOD);
   const statuses = await Promise.all(polls.map((poll) => statusOf(api, poll)));
-  const stranded = polls[statuses.indexOf('ongoing')];
-  assert.equal(statuses.filter((status) => status === 'rejected').length, DECIDING + QUEUED);
-  assert((await api.query.referenda.trackQueue(0)).isEmpty, 'polls are still queued');
-  await aye(stranded);
-  await sealBlocks(api, 2);
-  const { deciding, inQueue } = await progressOf(api, stranded);
-  assert.deepEqual([deciding, inQueue], [null, true]);
-
-  const held = await heldOfFerdie();
-  await sudo(api, referenda.cancel(stranded));
-  await send(api, ferdie, referenda.refundDecisionDeposit(stranded));
-  await send(api, ferdie, referenda.refundSubmissionDeposit(stranded));
-  assert.equal(await heldOfFerdie(), held - 110n * UNIT);
+  assert.deepEqual(new Set(statuses), new Set(['rejected']));
+  await forAll((poll) => referenda.refundDecisionDeposit(poll));
+  assert.equal(await heldOfFerdie(), held + BigInt(polls.length) * 10n * UNIT);
 });
 
-test('a proposer can remove the preimage mid-vote, unless root has requested it', async () => {
+test('whoever noted a proposal can remove it before its decision starts, but not after', async () => {
   const { preimage, referenda } = api.tx;
   const first = await bestNumber(api);
-  const names = ['Removed', 'Noted again', 'Requested'];
-  for (const name of names) {
+  for (const name of ['Removed early', 'Removed late']) {
     const { method } = addGauge(name);
     await send(api, ferdie, preimage.notePreimage(method.toHex()));
     const Lookup = { hash: method.hash, len: method.encodedLength };
     const poll = await open(api, referenda.submit({ system: 'Root' }, { Lookup }, { After: 0 }));
+    const steps = [referenda.placeDecisionDeposit(poll), preimage.unnotePreimage(method.hash)];
+    for (const step of name === 'Removed late' ? steps : steps.reverse()) {
+      await send(api, ferdie, step);
+      await sealBlocks(api, PREPARE_PERIOD);
+    }
     await aye(poll);
-    if (name === 'Requested') await sudo(api, preimage.requestPreimage(method.hash));
-    await send(api, ferdie, preimage.unnotePreimage(method.hash));
-    if (name === 'Noted again') await send(api, dave, preimage.notePreimage(method.toHex()));
-    assert.equal(await decide(api, poll), 'approved');
+    assert.equal(await outcomeOf(api, poll), 'approved');
   }
-  assert.deepEqual(await enacted(...names), ['Noted again', 'Requested']);
+  assert.deepEqual(await enacted('Removed early', 'Removed late'), ['Removed late']);
   const events = (await eventsSince(api, first)).map(({ event }) => event.method);
   assert.equal(events.filter((name) => name === 'CallUnavailable').length, 1);
 });

@@ -5,23 +5,17 @@ import { createLock } from '../src/escrow.js';
 import { UNIT, WEEK } from '../src/units.js';
 import { vote } from '../src/voting.js';
 import { assertRefused, launchHurried, startOfWeek } from './support/harness.js';
-import { decide, gaugeNames, progressOf, propose, submission } from './support/polls.js';
-
-/** How many calls the scheduler holds for one block. */
-const AGENDA = 50;
+import { decide, gaugeNames, propose } from './support/polls.js';
 
 const { api } = await launchHurried();
 const [bob, charlie, dave] = ['Bob', 'Charlie', 'Dave'].map(devAccount);
 
-test('a poll that lost its time-out cannot pass on a snapshot two years old', async () => {
+test('a poll cannot pass on a snapshot two years old', async () => {
   await startOfWeek(api);
   const { lock } = await createLock(api, bob, 1_000n * UNIT, { Decaying: { weeks: 4 } });
   await createLock(api, charlie, 3_000n * UNIT, { Decaying: { weeks: 4 } });
 
-  const submit = submission(api, api.tx.gauges.addGauge(bob.address, 'Stale'));
-  await send(api, bob, api.tx.utility.batchAll(Array.from({ length: AGENDA + 1 }, () => submit)));
-  const poll = AGENDA;
-  assert.equal((await progressOf(api, poll)).alarm, null);
+  const poll = await propose(api, api.tx.gauges.addGauge(bob.address, 'Stale'));
   await send(api, bob, api.tx.voteEscrow.split(lock, 999n * UNIT));
 
   await advanceTime(api, 104 * WEEK);

@@ -26,6 +26,7 @@ pub use config::{assets::Asset, proxy::ProxyType};
 pub use primitives::*;
 
 use alloc::{borrow::Cow, vec::Vec};
+use config::launch;
 use sp_version::RuntimeVersion;
 
 /// The runtime's version. An upgrade must raise `spec_version`.
@@ -34,7 +35,7 @@ pub const VERSION: RuntimeVersion = RuntimeVersion {
 	spec_name: Cow::Borrowed("vote-escrow-parachain"),
 	impl_name: Cow::Borrowed("vote-escrow-parachain"),
 	authoring_version: 1,
-	spec_version: 1,
+	spec_version: 2,
 	impl_version: 1,
 	apis: apis::VERSIONS,
 	transaction_version: 1,
@@ -105,6 +106,13 @@ mod runtime {
 	pub type Scheduler = pallet_scheduler;
 	#[runtime::pallet_index(32)]
 	pub type Referenda = pallet_referenda;
+	// After the scheduler, which may still hold alarms from before the keeper came.
+	#[runtime::pallet_index(33)]
+	pub type PollKeeper = pallet_poll_keeper;
+
+	// Last, since its genesis builds on the others'.
+	#[runtime::pallet_index(99)]
+	pub type Launch = launch;
 }
 
 sp_runtime::impl_opaque_keys! {

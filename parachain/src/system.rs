@@ -29,7 +29,7 @@ parameter_types! {
 impl frame_system::Config for Runtime {
 	type AccountData = pallet_balances::AccountData<Balance>;
 	type AccountId = AccountId;
-	type BaseCallFilter = config::proxy::NoPureProxies;
+	type BaseCallFilter = config::filter::SafeCalls;
 	type Block = Block;
 	type BlockHashCount = ConstU32<4096>;
 	type BlockWeights = Weights;

@@ -1,8 +1,8 @@
 //! The benchmarks that the weight generator can run in this runtime.
 
 use crate::{
-	AllPalletsWithSystem, Balances, EscrowVoting, Gauges, Incentives, Rewards, Runtime,
-	TransactionPayment, VoteEscrow,
+	AllPalletsWithSystem, Balances, EscrowVoting, Gauges, Incentives, PollKeeper, Referenda,
+	Rewards, Runtime, Scheduler, TransactionPayment, VoteEscrow,
 };
 use alloc::{string::String, vec::Vec};
 use frame_benchmarking::{BenchmarkBatch, BenchmarkConfig, BenchmarkList};
@@ -22,6 +22,9 @@ frame_benchmarking::define_benchmarks!(
 	[pallet_escrow_gauges, Gauges]
 	[pallet_escrow_voting, EscrowVoting]
 	[pallet_escrow_incentives, Incentives]
+	[pallet_poll_keeper, PollKeeper]
+	[pallet_referenda, Referenda]
+	[pallet_scheduler, Scheduler]
 );
 
 /// Every benchmark, and the bounds of every storage item.

@@ -33,6 +33,7 @@ pub use presets::get as genesis_preset;
 pub use primitives::*;
 
 use alloc::{borrow::Cow, vec::Vec};
+use config::launch;
 use sp_version::RuntimeVersion;
 
 /// The runtime compiled to Wasm, or `None` if it was built with `SKIP_WASM_BUILD`.
@@ -52,7 +53,7 @@ pub const VERSION: RuntimeVersion = RuntimeVersion {
 	spec_name: Cow::Borrowed("vote-escrow"),
 	impl_name: Cow::Borrowed("vote-escrow"),
 	authoring_version: 1,
-	spec_version: 2,
+	spec_version: 3,
 	impl_version: 1,
 	apis: apis::VERSIONS,
 	transaction_version: 1,
@@ -117,6 +118,13 @@ mod runtime {
 	pub type Scheduler = pallet_scheduler;
 	#[runtime::pallet_index(32)]
 	pub type Referenda = pallet_referenda;
+	// After the scheduler, which may still hold alarms from before the keeper came.
+	#[runtime::pallet_index(33)]
+	pub type PollKeeper = pallet_poll_keeper;
+
+	// Last, since its genesis builds on the others'.
+	#[runtime::pallet_index(99)]
+	pub type Launch = launch;
 }
 
 sp_runtime::impl_opaque_keys! {

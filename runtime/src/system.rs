@@ -1,7 +1,7 @@
 //! Blocks and their limits.
 
 use crate::{
-	config::{assets::FIRST_ASSET, proxy::NoPureProxies},
+	config::{assets::FIRST_ASSET, filter::SafeCalls},
 	AccountId, Balance, Block, Hash, Nonce, PalletInfo, Runtime, RuntimeCall, RuntimeEvent,
 	RuntimeOrigin, RuntimeTask, VERSION,
 };
@@ -42,7 +42,7 @@ type StartAssetIds = SetNextAssetId<ConstU32<FIRST_ASSET>, Runtime>;
 impl frame_system::Config for Runtime {
 	type AccountData = pallet_balances::AccountData<Balance>;
 	type AccountId = AccountId;
-	type BaseCallFilter = NoPureProxies;
+	type BaseCallFilter = SafeCalls;
 	type Block = Block;
 	type BlockHashCount = ConstU32<4096>;
 	type BlockLength = Length;

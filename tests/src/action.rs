@@ -8,7 +8,7 @@ use pallet_escrow_gauges::GaugeId;
 use pallet_escrow_incentives::CampaignId;
 use pallet_escrow_rewards::{ClaimPermission, YieldModel};
 use pallet_escrow_voting::Vote;
-use pallet_vote_escrow::{Curve, CurveId, LockId, Plan, Week};
+use pallet_vote_escrow::{Curve, CurveId, LockId, Plan, Power, Week};
 use sp_runtime::{FixedU128, Perbill};
 
 pub type PollId = u32;
@@ -110,6 +110,7 @@ pub enum PollsCall {
 	VoteAsDelegate(PollId, Vote),
 	RemoveDelegateVote(PollId),
 	RefundDelegations(LockId),
+	SetSupportFloor(Power),
 }
 
 #[derive(Clone, Debug)]
@@ -118,6 +119,7 @@ pub enum IncentivesCall {
 	TopUp(CampaignId, Balance),
 	Claim(CampaignId, LockId, u32),
 	CloseCampaign(CampaignId),
+	AbandonCampaign(CampaignId),
 }
 
 #[derive(Clone, Copy, Debug)]

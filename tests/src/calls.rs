@@ -91,6 +91,7 @@ fn polls(call: PollsCall) -> RuntimeCall {
 		VoteAsDelegate(poll, vote) => Call::vote_as_delegate { poll, vote }.into(),
 		RemoveDelegateVote(poll) => Call::remove_delegate_vote { poll }.into(),
 		RefundDelegations(lock) => Call::refund_delegations { lock }.into(),
+		SetSupportFloor(power) => Call::set_support_floor { power }.into(),
 	}
 }
 
@@ -104,5 +105,6 @@ fn incentives(call: IncentivesCall) -> pallet_escrow_incentives::Call<Runtime> {
 		TopUp(campaign, amount) => Call::top_up { campaign, amount },
 		Claim(campaign, lock, max_weeks) => Call::claim { campaign, lock, max_weeks },
 		CloseCampaign(campaign) => Call::close_campaign { campaign },
+		AbandonCampaign(campaign) => Call::abandon_campaign { campaign },
 	}
 }

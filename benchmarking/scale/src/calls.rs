@@ -133,10 +133,12 @@ pub fn all(veterans: u32) -> Vec<Case> {
 		case("the same for the crowd, a poll's first", move |_| Poll::vote_as_delegate { poll: NEW_POLL, vote }).by(Delegate),
 		case("`remove_delegate_vote`", |_| Poll::remove_delegate_vote { poll: OPEN_POLL }),
 		case("`set_max_snapshot_age`", |_| Poll::set_max_snapshot_age { seconds: 20 * WEEK }).by(Root),
+		case("`set_support_floor`", move |_| Poll::set_support_floor { power: amount }).by(Root),
 
 		case("`create_campaign`", move |n| Incentive::create_campaign { gauge: n % FEW, asset: ASSET, amount, weeks: 52, max_per_vote: None }),
 		case("`top_up`", move |_| Incentive::top_up { campaign: NEW_CAMPAIGN, amount }),
 		case("incentive `claim`, 26 weeks", move |n| Incentive::claim { campaign: RUNNING_CAMPAIGN, lock: lock(n, Voting), max_weeks }),
 		case("`close_campaign`", |_| Incentive::close_campaign { campaign: OLD_CAMPAIGN }).most(veterans.div_ceil(256)),
+		case("`abandon_campaign`", |_| Incentive::abandon_campaign { campaign: OLD_CAMPAIGN }).most(1),
 	]
 }

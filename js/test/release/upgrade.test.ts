@@ -1,8 +1,6 @@
 /** Upgrades a chain of 0.1.0 for real. `scripts/check-upgrade.sh` builds both nodes, and runs this. */
 
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { after, test } from 'node:test';
 import type { ApiPromise } from '@polkadot/api';
 import { advanceTime, assetBalanceOf, balanceOf, big, devAccount } from '../../src/chain.js';
@@ -13,17 +11,11 @@ import { createCampaign } from '../../src/incentives.js';
 import { LocalNode, nodeBinary, until } from '../../src/node.js';
 import { UNIT, WEEK } from '../../src/units.js';
 import { delegatedPowerAt, vote, voteAsDelegate } from '../../src/voting.js';
-import {
-  amountIn,
-  assertRefused,
-  hurry,
-  run,
-  sealBlock,
-  temporaryFolder,
-} from '../support/harness.js';
+import { amountIn, assertRefused } from '../support/harness.js';
 import { decide, gaugeNames, propose, tallyIn } from '../support/polls.js';
 import { AMOUNT, GAUGES, OWNERS, pastAnswers, populate, standingAnswers } from './old-chain.js';
 import type { OldChain } from './old-chain.js';
+import { newRuntime, restart } from './steps.js';
 
 const oldNode = process.env.VE_OLD_NODE ?? assert.fail('Set VE_OLD_NODE to the node of 0.1.0');
 const GIFT = 50n * UNIT;
@@ -94,24 +86,6 @@ for (const order of [
       assert.equal(big(await api.query.balances.totalIssuance()), issuance);
     });
   });
-}
-
-/** The runtime that today's node would start a new chain with. */
-async function newRuntime(): Promise<string> {
-  const file = join(temporaryFolder(), 'spec.json');
-  await run(nodeBinary(), 'export-chain-spec', '--chain=dev', `--output=${file}`);
-  const spec = JSON.parse(readFileSync(file, 'utf8')) as {
-    genesis: { runtimeGenesis: { code: string } };
-  };
-  return spec.genesis.runtimeGenesis.code;
-}
-
-async function restart(node: LocalNode, binary: string): Promise<void> {
-  await node.stop();
-  node.binary = binary;
-  await node.start();
-  await hurry(node.api);
-  await sealBlock(node.api);
 }
 
 async function lockIn(api: ApiPromise, id: number): Promise<Lock> {
@@ -245,6 +219,12 @@ async function leave(api: ApiPromise, { ids }: OldChain): Promise<bigint> {
     await repeat(devAccount('Alice'), gauges.pay(gauge, 52), 'gauges.NothingToPay');
     assert.equal(big(await api.call.gaugesApi.payable(gauge)), 0n);
   }
+  await advanceTime(api, 312 * WEEK);
+  const refunds = ids.map((id) => api.tx.escrowVoting.refundDelegations(id));
+  // A lock that was closed before the upgrade has never been delegated, and has nothing to refund.
+  await send(api, devAccount('Eve'), api.tx.utility.forceBatch(refunds)).catch((error: Error) =>
+    assert.match(error.message, /^escrowVoting.NothingToRefund/),
+  );
   return taken;
 }
 

@@ -9,7 +9,8 @@ import { after } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { ApiPromise } from '@polkadot/api';
-import { advanceTime, eventOf, now, Refusal, type Integer, type Receipt } from '../../src/chain.js';
+import { advanceTime, bestNumber, eventOf, now, Refusal } from '../../src/chain.js';
+import type { Integer, Receipt } from '../../src/chain.js';
 import { LocalNode } from '../../src/node.js';
 import { DAY, WEEK, weekOf } from '../../src/units.js';
 
@@ -78,6 +79,11 @@ export async function sealBlock(api: ApiPromise): Promise<void> {
 /** Seals `count` blocks. */
 export async function sealBlocks(api: ApiPromise, count: number): Promise<void> {
   for (let i = 0; i < count; i++) await sealBlock(api);
+}
+
+/** Seals blocks until the best one is `number`. */
+export async function sealUntil(api: ApiPromise, number: number): Promise<void> {
+  while ((await bestNumber(api)) < number) await sealBlock(api);
 }
 
 /** Asserts that the runtime refuses a call or a query with the error `name`. */

@@ -6,6 +6,12 @@ import { devAccount, eventOf, send, type Call } from '../../src/chain.js';
 import { tallyOf } from '../../src/voting.js';
 import { sealBlock, sealBlocks } from './harness.js';
 
+/** How many calls the scheduler holds for one block. */
+export const AGENDA = 50;
+/** How many polls can decide at once, and how many can wait for that. */
+export const [DECIDING, QUEUED] = [10, 100];
+/** In blocks. */
+export const [PREPARE_PERIOD, DECISION_PERIOD, TIMEOUT] = [4, 30, 600];
 /** In blocks: more than the track's periods together. */
 export const LONGEST_POLL = 45;
 const ENACTMENT_PERIOD = 2;
@@ -44,17 +50,6 @@ export async function outcomeOf(api: ApiPromise, poll: number): Promise<string> 
 /** `ongoing`, `approved`, `rejected` and so on. */
 export async function statusOf(api: ApiPromise, poll: number): Promise<string> {
   return Object.keys((await api.query.referenda.referendumInfoFor(poll)).toJSON() as object)[0];
-}
-
-/** How the referenda are treating an ongoing poll. */
-export async function progressOf(
-  api: ApiPromise,
-  poll: number,
-): Promise<{ alarm: unknown; deciding: unknown; inQueue: boolean }> {
-  const info = (await api.query.referenda.referendumInfoFor(poll)).toJSON();
-  const { ongoing } = info as { ongoing?: { alarm: unknown; deciding: unknown; inQueue: boolean } };
-  const { alarm, deciding, inQueue } = ongoing ?? assert.fail('the poll has finished');
-  return { alarm, deciding, inQueue };
 }
 
 /** The ayes, nays, abstentions and total of an ongoing poll. */

@@ -61,7 +61,7 @@ pub mod weights;
 
 pub use pallet::*;
 pub use pallet_vote_escrow::{LockId, Power, Week};
-pub use queries::{GaugeInfo, WeightError};
+pub use queries::{GaugeInfo, Standing, WeightError};
 pub use traits::{GaugeStatus, InspectGauges};
 pub use vote_escrow_pot::MAX_WEEKS;
 pub use weights::WeightInfo;
@@ -326,6 +326,8 @@ pub mod pallet {
 		SettlementBehind,
 		/// The chain has no time yet.
 		ClockNotReady,
+		/// The token would not credit the receiver, as when its supply is close to the largest balance.
+		CannotReceive,
 	}
 
 	#[pallet::hooks]

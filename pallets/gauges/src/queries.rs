@@ -15,7 +15,7 @@ use sp_runtime::{
 	Perbill,
 };
 
-/// The most weeks in one answer.
+/// The most items in one answer.
 const MAX_ITEMS: u32 = 1_000;
 
 /// A gauge as clients see it.
@@ -31,6 +31,20 @@ pub struct GaugeInfo<AccountId> {
 	pub removed: Option<Week>,
 	/// The first week that it has not been paid for.
 	pub next_week: Week,
+}
+
+/// A gauge's figures now.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
+#[non_exhaustive]
+pub struct Standing<Balance> {
+	/// The gauge.
+	pub gauge: GaugeId,
+	/// Its weight in the week that is running.
+	pub this_week: Power,
+	/// Its weight in the week that a vote cast now counts in: a projection of today's votes.
+	pub next_week: Power,
+	/// What paying it would send its beneficiary.
+	pub payable: Balance,
 }
 
 /// Why a gauge's weight is not known.
@@ -61,6 +75,25 @@ impl<T: Config> Pallet<T> {
 	/// Each gauge that a lock votes for, with its share.
 	pub fn votes(lock: LockId) -> Vec<(GaugeId, Perbill)> {
 		Votes::<T>::get(lock).into_inner()
+	}
+
+	/// The votes of those of up to 1,000 locks that have any.
+	pub fn votes_of(locks: Vec<LockId>) -> Vec<(LockId, Vec<(GaugeId, Perbill)>)> {
+		let all = locks.into_iter().take(MAX_ITEMS as usize).map(|lock| (lock, Self::votes(lock)));
+		all.filter(|(_, votes)| !votes.is_empty()).collect()
+	}
+
+	/// The figures of up to `limit` gauges, 1,000 at most, in order of id after `after`.
+	pub fn standings(after: Option<GaugeId>, limit: u32) -> Vec<Standing<T::Balance>> {
+		let ids = (after.unwrap_or(0)..=GaugeId::MAX).skip(after.is_some().into());
+		let now = T::Escrow::now();
+		let standing = |gauge| match Self::weights(gauge, now, 2).ok()?[..] {
+			[(_, this_week), (_, next_week)] => {
+				Some(Standing { gauge, this_week, next_week, payable: Self::payable(gauge) })
+			}
+			_ => None,
+		};
+		ids.map_while(standing).take(limit.min(MAX_ITEMS) as usize).collect()
 	}
 
 	/// A gauge's weight in the week that holds `week`. A future week projects today's votes.

@@ -87,6 +87,10 @@ impl<T: Config> Purse for Funds<T> {
 			Refusal::PayoutBelowMinimum => Error::PayoutBelowMinimum,
 		})
 	}
+
+	fn cannot_receive() -> DispatchError {
+		Error::<T>::CannotReceive.into()
+	}
 }
 
 impl<T: Config> Pallet<T> {

@@ -230,5 +230,20 @@ mod benchmarks {
 		Ok(())
 	}
 
+	/// When a campaign's claims end, which depends on its gauge.
+	#[benchmark]
+	fn read_gauge() -> Result<(), BenchmarkError> {
+		let (_, campaign) = longest::<T>()?;
+		let end;
+
+		#[block]
+		{
+			end = campaign.claims_end().map_err(DispatchError::from)?;
+		}
+
+		assert_eq!(end, campaign.week(MAX_WEEKS + CLAIM_WEEKS));
+		Ok(())
+	}
+
 	impl_benchmark_test_suite!(Pallet, crate::mock::genesis(), crate::mock::Test);
 }

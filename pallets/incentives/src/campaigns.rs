@@ -7,6 +7,7 @@ use crate::{
 };
 use frame_support::{
 	pallet_prelude::*,
+	storage::with_storage_layer,
 	traits::{fungible::MutateHold, tokens::Precision::Exact},
 };
 use pallet_escrow_gauges::GaugeStatus;
@@ -27,6 +28,14 @@ pub(crate) struct Campaign<T: Config> {
 	/// How many locks have a claim cursor.
 	pub cursors: u32,
 	pub schedule: Schedule<T::Balance>,
+}
+
+/// Who asks for a campaign to be closed, and how.
+pub(crate) enum Closing<AccountId> {
+	/// With its refund, unless this is its creator and the asset's issuer has blocked them.
+	Plain(AccountId),
+	/// Its creator, without the refund if that fails.
+	Abandoning(AccountId),
 }
 
 impl<T: Config> Pallet<T> {
@@ -115,17 +124,25 @@ impl<T: Config> Pallet<T> {
 	pub(crate) fn close_weight(cursors: u32) -> Weight {
 		let clearing =
 			if cursors > 0 { T::WeightInfo::clear_cursors(cursors) } else { Weight::zero() };
-		Self::with_campaign(T::WeightInfo::close_campaign()).saturating_add(clearing)
+		Self::with_campaign_and_gauge(T::WeightInfo::close_campaign()).saturating_add(clearing)
 	}
 
 	pub(crate) fn clear_cursors(id: CampaignId, count: u32) {
 		Cursors::<T>::drain_prefix(id).take(count as usize).for_each(drop);
 	}
 
-	pub(crate) fn do_close(id: CampaignId, used: &mut Weight) -> DispatchResult {
+	pub(crate) fn do_close(
+		closing: Closing<T::AccountId>,
+		id: CampaignId,
+		used: &mut Weight,
+	) -> DispatchResult {
 		let mut campaign = Campaigns::<T>::get(id).ok_or(Error::<T>::UnknownCampaign)?;
-		let claims_end = campaign.schedule.claims_end(EscrowOf::<T>::calendar());
-		ensure!(EscrowOf::<T>::now() >= claims_end, Error::<T>::ClaimsNotOver);
+		let may_forgo = match closing {
+			Closing::Plain(who) => who == campaign.creator && campaign.is_creator_blocked(),
+			Closing::Abandoning(who) if who == campaign.creator => true,
+			Closing::Abandoning(_) => return Err(Error::<T>::NotCreator.into()),
+		};
+		ensure!(EscrowOf::<T>::now() >= campaign.claims_end()?, Error::<T>::ClaimsNotOver);
 
 		let count = campaign.cursors.min(MAX_CURSORS_CLEARED);
 		let remaining = campaign.cursors.saturating_sub(count);
@@ -134,15 +151,23 @@ impl<T: Config> Pallet<T> {
 			Campaigns::<T>::insert(id, campaign);
 			Self::deposit_event(Event::CursorsCleared { campaign: id, remaining });
 		} else {
-			Self::wind_up(id, campaign)?;
+			Self::wind_up(id, campaign, may_forgo)?;
 		}
 		Self::clear_cursors(id, count);
 		*used = Self::close_weight(count);
 		Ok(())
 	}
 
-	fn wind_up(id: CampaignId, campaign: Campaign<T>) -> DispatchResult {
-		let returned = campaign.refund()?;
+	fn wind_up(id: CampaignId, campaign: Campaign<T>, may_forgo: bool) -> DispatchResult {
+		let returned = match with_storage_layer(|| campaign.refund()) {
+			Err(_) if may_forgo => {
+				let (account, amount) =
+					(campaign.account.clone(), campaign.balance(&campaign.account));
+				Self::deposit_event(Event::RefundForgone { campaign: id, account, amount });
+				Zero::zero()
+			}
+			result => result?,
+		};
 		campaign.release_account();
 		let Campaign { creator, deposit, gauge, .. } = campaign;
 		if !deposit.is_zero() {

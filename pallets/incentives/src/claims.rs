@@ -2,7 +2,7 @@
 
 use crate::{
 	campaigns::Campaign, schedule::sum, CampaignId, Campaigns, Config, Cursors, Error, EscrowOf,
-	Event, InspectGauges, LockId, Pallet, Power, Week, WeightInfo, CLAIM_WEEKS, MAX_WEEKS,
+	Event, InspectGauges, LockId, Moment, Pallet, Power, Week, WeightInfo, CLAIM_WEEKS, MAX_WEEKS,
 };
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, weights::WeightMeter};
@@ -54,6 +54,14 @@ impl Work {
 	}
 }
 
+/// What a claim has counted as paid, and has yet to send.
+pub(crate) struct Payout<T: Config> {
+	campaign: Campaign<T>,
+	to: T::AccountId,
+	amount: T::Balance,
+	next_week: Week,
+}
+
 impl<T: Config> Campaign<T> {
 	/// The week at `place`, counted from 0.
 	pub fn week(&self, place: u32) -> Week {
@@ -69,6 +77,15 @@ impl<T: Config> Campaign<T> {
 				EscrowOf::<T>::calendar().boundaries(self.schedule.start, week).min(weeks)
 			}
 		})
+	}
+
+	/// The first second in which nothing can be claimed any more: when the last week that could pay
+	/// lapses, or the week in which the gauge was removed if none could.
+	pub fn claims_end(&self) -> Result<Moment, Error<T>> {
+		match (self.paying_weeks()?, T::Gauges::status(self.gauge)) {
+			(0, Some(GaugeStatus::Removed(week))) => Ok(week),
+			(weeks, _) => Ok(self.week(weeks.saturating_add(CLAIM_WEEKS))),
+		}
 	}
 
 	/// Works towards knowing the spends of the first `weeks` weeks, all of which have ended.
@@ -92,7 +109,7 @@ impl<T: Config> Campaign<T> {
 	/// What `lock` can claim, if it voted for the gauge in any of those weeks.
 	pub fn due(&self, id: CampaignId, lock: LockId) -> Result<Due, DispatchError> {
 		let (calendar, now) = (EscrowOf::<T>::calendar(), EscrowOf::<T>::now());
-		ensure!(now < self.schedule.claims_end(calendar), Error::<T>::ClaimsOver);
+		ensure!(now < self.claims_end()?, Error::<T>::ClaimsOver);
 		let (open, cursor) = (self.schedule.claimable(calendar, now), Cursors::<T>::get(id, lock));
 		let claimed = cursor.map_or(0, |week| calendar.boundaries(self.schedule.start, week));
 		let first = open.start.max(claimed);
@@ -134,7 +151,7 @@ impl<T: Config> Pallet<T> {
 
 	/// What a claim of `weeks` weighs when their spends are known and the lock has not changed.
 	pub(crate) fn claim_weight(weeks: u32) -> Weight {
-		Self::with_campaign(T::WeightInfo::claim(weeks.clamp(1, CLAIM_WEEKS)))
+		Self::with_campaign_and_gauge(T::WeightInfo::claim(weeks.clamp(1, CLAIM_WEEKS)))
 	}
 
 	pub(crate) fn max_claim_weight(max_weeks: u32) -> Weight {
@@ -148,6 +165,24 @@ impl<T: Config> Pallet<T> {
 		used: &mut Weight,
 	) -> DispatchResult {
 		ensure!(max_weeks > 0, Error::<T>::ZeroWeeks);
+		let event = match Self::advance(id, lock, max_weeks, used)? {
+			None => Event::CatchingUp { campaign: id },
+			Some(Payout { campaign, to, amount, next_week }) => {
+				campaign.pay(&to, amount)?;
+				Event::Claimed { campaign: id, lock, amount, to, next_week }
+			}
+		};
+		Self::deposit_event(event);
+		Ok(())
+	}
+
+	/// Does all of a claim but move its tokens. `None` if it only got on with the gauge's weights.
+	pub(crate) fn advance(
+		id: CampaignId,
+		lock: LockId,
+		max_weeks: u32,
+		used: &mut Weight,
+	) -> Result<Option<Payout<T>>, DispatchError> {
 		let mut campaign = Campaigns::<T>::get(id).ok_or(Error::<T>::UnknownCampaign)?;
 		let owner = EscrowOf::<T>::summary(lock).ok_or(Error::<T>::UnknownLock)?.owner;
 		let mut due = campaign.due(id, lock)?;
@@ -168,24 +203,16 @@ impl<T: Config> Pallet<T> {
 		*used = Self::claim_weight(weeks).saturating_add(work).saturating_add(meter.consumed());
 
 		if parts.is_empty() {
-			Self::deposit_event(Event::CatchingUp { campaign: id });
-		} else {
-			let amount = sum(parts.into_iter().map(|(_, part)| part))?;
-			campaign.pay(&owner, amount)?;
-			let next_week = campaign.week(due.first.saturating_add(weeks));
-			Cursors::<T>::insert(id, lock, next_week);
-			if !due.has_cursor {
-				campaign.cursors = campaign.cursors.checked_add(1).ok_or(Overflow)?;
-			}
-			Self::deposit_event(Event::Claimed {
-				campaign: id,
-				lock,
-				amount,
-				to: owner,
-				next_week,
-			});
+			Campaigns::<T>::insert(id, campaign);
+			return Ok(None);
 		}
-		Campaigns::<T>::insert(id, campaign);
-		Ok(())
+		let amount = sum(parts.into_iter().map(|(_, part)| part))?;
+		let next_week = campaign.week(due.first.saturating_add(weeks));
+		Cursors::<T>::insert(id, lock, next_week);
+		if !due.has_cursor {
+			campaign.cursors = campaign.cursors.checked_add(1).ok_or(Overflow)?;
+		}
+		Campaigns::<T>::insert(id, &campaign);
+		Ok(Some(Payout { campaign, to: owner, amount, next_week }))
 	}
 }

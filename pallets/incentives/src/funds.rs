@@ -4,7 +4,6 @@
 use crate::{campaigns::Campaign, CampaignId, Config, Error};
 use frame_support::{
 	pallet_prelude::*,
-	storage::with_storage_layer,
 	traits::{
 		fungible::{Inspect as _, Mutate as _},
 		fungibles::{Inspect, Mutate},
@@ -21,6 +20,7 @@ use sp_runtime::{
 	traits::{CheckedAdd, Hash, Saturating, TrailingZeroInput, Zero},
 	ArithmeticError::{self, Overflow},
 };
+use vote_escrow_pot::checked_transfer;
 
 /// Whether a campaign's tokens can move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
@@ -50,7 +50,7 @@ impl<T: Config> Campaign<T> {
 		T::Assets::minimum_balance(self.asset.clone())
 	}
 
-	fn balance(&self, who: &T::AccountId) -> T::Balance {
+	pub fn balance(&self, who: &T::AccountId) -> T::Balance {
 		T::Assets::balance(self.asset.clone(), who)
 	}
 
@@ -122,14 +122,21 @@ impl<T: Config> Campaign<T> {
 		Ok(amount)
 	}
 
+	/// Whether the asset's issuer has barred the creator from receiving it.
+	pub fn is_creator_blocked(&self) -> bool {
+		let amount = self.balance(&self.account);
+		T::Assets::can_deposit(self.asset.clone(), &self.creator, amount, Extant)
+			== DepositConsequence::Blocked
+	}
+
 	/// Lets the account go. What strangers have put there must not stop the closing, so either step
 	/// may fail: the account then stays for the sake of what it holds.
 	pub fn release_account(&self) {
 		let stray = T::Currency::reducible_balance(&self.account, Expendable, Polite);
 		if !stray.is_zero() {
-			let _ = with_storage_layer(|| {
-				T::Currency::transfer(&self.account, &self.creator, stray, Expendable)
-			});
+			let send = || T::Currency::transfer(&self.account, &self.creator, stray, Expendable);
+			let balance = || T::Currency::balance(&self.creator);
+			let _ = checked_transfer(stray, balance, send, Error::<T>::CannotReceive.into());
 		}
 		let _ = frame_system::Pallet::<T>::dec_providers(&self.account);
 	}
@@ -146,11 +153,7 @@ impl<T: Config> Campaign<T> {
 			DepositConsequence::BelowMinimum => Err(Error::<T>::PayoutBelowMinimum),
 			_ => Err(Error::CannotReceive),
 		}?;
-		let expected = self.balance(to).checked_add(&amount);
-		T::Assets::transfer(self.asset.clone(), from, to, amount, preservation)?;
-		// The stock `transfer` ignores a credit that fails, as one does when the asset's supply is
-		// close to the largest balance.
-		ensure!(Some(self.balance(to)) == expected, Error::<T>::CannotReceive);
-		Ok(())
+		let send = || T::Assets::transfer(self.asset.clone(), from, to, amount, preservation);
+		checked_transfer(amount, || self.balance(to), send, Error::<T>::CannotReceive.into())
 	}
 }

@@ -50,6 +50,7 @@ mod invariants;
 mod mock;
 mod queries;
 mod schedule;
+mod statements;
 #[cfg(test)]
 mod tests;
 pub mod weights;
@@ -61,6 +62,7 @@ pub use pallet::*;
 pub use pallet_escrow_gauges::{GaugeId, InspectGauges};
 pub use pallet_vote_escrow::{LockId, Moment, Power, Week};
 pub use queries::{CampaignInfo, Offer, Unclaimed};
+pub use statements::Earning;
 pub use vote_escrow_pot::MAX_WEEKS;
 pub use weights::WeightInfo;
 
@@ -83,7 +85,7 @@ type EscrowOf<T> =
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;
-	use crate::campaigns::Campaign;
+	use crate::campaigns::{Campaign, Closing};
 	use frame_support::{
 		pallet_prelude::*,
 		traits::{
@@ -291,6 +293,15 @@ pub mod pallet {
 			/// The tokens that the creator got back, with the asset's minimum balance.
 			returned: T::Balance,
 		},
+		/// A creator closed their campaign without its refund, which could not be paid.
+		RefundForgone {
+			/// The campaign.
+			campaign: CampaignId,
+			/// Its account. The tokens stay there, where only the asset's issuer can reach them.
+			account: T::AccountId,
+			/// The tokens.
+			amount: T::Balance,
+		},
 	}
 
 	/// Why a call was refused. A refused call changes nothing.
@@ -327,9 +338,9 @@ pub mod pallet {
 		NoWeekLeft,
 		/// The lock did not vote for the gauge in any week that has ended and can still be claimed.
 		NothingToClaim,
-		/// The campaign's last week ended 26 weeks ago or more.
+		/// The campaign's last week that could pay ended 26 weeks ago or more, or there was none.
 		ClaimsOver,
-		/// The campaign's last week can still be claimed, or has not ended.
+		/// The campaign's last week that could pay can still be claimed, or has not ended.
 		ClaimsNotOver,
 		/// The payout is below the minimum balance of an account that has none of the asset. It can
 		/// be paid once it has grown, or the account has some.
@@ -341,6 +352,8 @@ pub mod pallet {
 		CampaignShort,
 		/// The chain has no time yet.
 		ClockNotReady,
+		/// Only a campaign's creator can give up its refund.
+		NotCreator,
 	}
 
 	#[pallet::hooks]
@@ -408,18 +421,32 @@ pub mod pallet {
 			})
 		}
 
-		/// Close a campaign whose last week can no longer be claimed, and give its creator what is
+		/// Close a campaign of which no week can be claimed any more, and give its creator what is
 		/// left and the deposit. Anyone may call this.
 		///
-		/// It takes one call for every 256 locks that claimed.
+		/// If you are its creator, and the asset's issuer has blocked you, you get only the deposit
+		/// and give up what is left. It takes one call for every 256 locks that claimed.
 		#[pallet::call_index(3)]
 		#[pallet::weight(Pallet::<T>::close_weight(MAX_CURSORS_CLEARED))]
 		pub fn close_campaign(
 			origin: OriginFor<T>,
 			campaign: CampaignId,
 		) -> DispatchResultWithPostInfo {
-			ensure_signed(origin)?;
-			Self::metered(Self::close_weight(0), |used| Self::do_close(campaign, used))
+			let closing = Closing::Plain(ensure_signed(origin)?);
+			Self::metered(Self::close_weight(0), |used| Self::do_close(closing, campaign, used))
+		}
+
+		/// Close your own campaign as `close_campaign` does, even if what is left cannot be paid to
+		/// you, as while the asset is frozen. You then get only the deposit, and give up the rest
+		/// for good.
+		#[pallet::call_index(4)]
+		#[pallet::weight(Pallet::<T>::close_weight(MAX_CURSORS_CLEARED))]
+		pub fn abandon_campaign(
+			origin: OriginFor<T>,
+			campaign: CampaignId,
+		) -> DispatchResultWithPostInfo {
+			let closing = Closing::Abandoning(ensure_signed(origin)?);
+			Self::metered(Self::close_weight(0), |used| Self::do_close(closing, campaign, used))
 		}
 	}
 
@@ -428,6 +455,11 @@ pub mod pallet {
 		/// of its dearest storage item alone, which the campaign would use up.
 		pub(crate) fn with_campaign(weight: Weight) -> Weight {
 			weight.saturating_add(T::WeightInfo::read_campaign().set_ref_time(0))
+		}
+
+		/// The same for a call that also looks whether the gauge was removed.
+		pub(crate) fn with_campaign_and_gauge(weight: Weight) -> Weight {
+			Self::with_campaign(weight).saturating_add(T::WeightInfo::read_gauge())
 		}
 
 		/// Runs a call that raises `used` as it works, and charges that whether or not it succeeds.

@@ -3,7 +3,8 @@
 
 use crate::{
 	campaigns::Campaign, schedule::sum, AssetStatus, CampaignId, Campaigns, Config, EscrowOf,
-	GaugeId, InspectGauges, Listed, LockId, Moment, Pallet, Power, Week, CLAIM_WEEKS, MAX_WEEKS,
+	GaugeId, InspectGauges, Listed, LockId, Moment, NextCampaign, Pallet, Power, Week, CLAIM_WEEKS,
+	MAX_WEEKS,
 };
 use alloc::{collections::BTreeMap, vec::Vec};
 use frame_support::{
@@ -17,7 +18,7 @@ use sp_runtime::{
 };
 
 /// The most items in one answer.
-const MAX_ITEMS: u32 = 1_000;
+pub(crate) const MAX_ITEMS: u32 = 1_000;
 
 /// A campaign as clients see it.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
@@ -138,7 +139,7 @@ impl<T: Config> Campaign<T> {
 			max_per_vote: self.schedule.max_per_vote,
 			start: self.schedule.start,
 			end: self.week(self.schedule.weeks()),
-			claims_end: self.schedule.claims_end(calendar),
+			claims_end: self.claims_end().ok()?,
 			funded: self.schedule.funded().ok()?,
 			paid: self.schedule.paid().ok()?,
 			shortfall: self.shortfall().unwrap_or_else(|_| Bounded::max_value()),
@@ -152,7 +153,7 @@ impl<T: Config> Campaign<T> {
 	}
 
 	/// Works out every week that has ended, and says how many claims would go on that alone.
-	fn catch_up(&mut self) -> Result<u32, DispatchError> {
+	pub fn catch_up(&mut self) -> Result<u32, DispatchError> {
 		let ended = self.schedule.claimable(EscrowOf::<T>::calendar(), EscrowOf::<T>::now()).end;
 		let mut calls = 0u32;
 		while self.work_out(ended)?.steps > 0 && self.schedule.known() < ended {
@@ -185,6 +186,18 @@ impl<T: Config> Pallet<T> {
 			.take(limit.min(MAX_ITEMS) as usize)
 			.filter_map(|id| Campaigns::<T>::get(id)?.info(id, &weights))
 			.collect()
+	}
+
+	/// The same for the campaigns of all gauges.
+	pub fn all_campaigns(after: Option<CampaignId>, limit: u32) -> Vec<InfoOf<T>> {
+		let ids = (after.unwrap_or(0)..NextCampaign::<T>::get()).skip(after.is_some().into());
+		let mut weights = BTreeMap::new();
+		let info = |id| {
+			let campaign = Campaigns::<T>::get(id)?;
+			let gauge = campaign.gauge;
+			campaign.info(id, weights.entry(gauge).or_insert_with(|| recent_weights::<T>(gauge)))
+		};
+		ids.filter_map(info).take(limit.min(MAX_ITEMS) as usize).collect()
 	}
 
 	/// What a lock has earned in the weeks of a campaign that it can claim now.

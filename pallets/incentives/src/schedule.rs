@@ -75,11 +75,6 @@ impl<B: Balance + Into<u128>> Schedule<B> {
 		self.spends.len() as u32
 	}
 
-	/// The first second in which nothing can be claimed any more.
-	pub fn claims_end(&self, calendar: Calendar) -> Moment {
-		calendar.after(self.start, self.weeks().saturating_add(CLAIM_WEEKS))
-	}
-
 	/// The weeks that have ended by `now` and have not lapsed, counted from 0.
 	pub fn claimable(&self, calendar: Calendar, now: Moment) -> Range<u32> {
 		let passed = calendar.boundaries(self.start, now);

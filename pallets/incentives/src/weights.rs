@@ -14,6 +14,11 @@ use frame_support::{
 /// Each defaults to the measured weight with RocksDB's price for storage, so that weights generated
 /// for an earlier release still compile.
 pub trait WeightInfo {
+	/// UNMEASURED
+	fn read_gauge() -> Weight {
+		Weight::from_parts(50_000_000, 3_600)
+			.saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+	}
 	/// The weight of the benchmark `create_campaign`.
 	fn create_campaign() -> Weight {
 		Weight::from_parts(304_423_000, 6925)

@@ -24,6 +24,12 @@ struct Work {
 }
 
 impl<T: Config<I>, I: 'static> Pallet<T, I> {
+	/// The first week that has not aged out.
+	pub(crate) fn oldest_claimable(book: &Book<T::Balance>, calendar: Calendar) -> Week {
+		let horizon = T::Escrow::now().saturating_sub(calendar.seconds(T::Escrow::history_weeks()));
+		book.oldest_week.max(calendar.boundary_from(horizon))
+	}
+
 	/// The weeks that a lock has yet to claim, settled or not.
 	pub(crate) fn unclaimed_weeks(
 		book: &Book<T::Balance>,
@@ -31,9 +37,8 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		id: LockId,
 		lock: &LockSummary<T::AccountId>,
 	) -> Range<Week> {
-		let horizon = T::Escrow::now().saturating_sub(calendar.seconds(T::Escrow::history_weeks()));
 		let cursor = Cursors::<T, I>::get(id).unwrap_or_else(|| calendar.week_of(lock.created));
-		let first = cursor.max(book.oldest_week).max(calendar.boundary_from(horizon));
+		let first = cursor.max(Self::oldest_claimable(book, calendar));
 		first..lock.closed.map_or(Week::MAX, |closed| calendar.after(closed, 1))
 	}
 

@@ -53,6 +53,7 @@ mod mock;
 mod payees;
 mod queries;
 mod settlement;
+mod statements;
 #[cfg(test)]
 mod tests;
 mod weeks;
@@ -64,6 +65,7 @@ pub use pallet::*;
 pub use pallet_vote_escrow::{LockId, Week, Weighting};
 pub use payees::ClaimPermission;
 pub use queries::{Unclaimed, WeekInfo, WeekStatus};
+pub use statements::Earning;
 pub use vote_escrow_pot::MAX_WEEKS;
 pub use weights::WeightInfo;
 pub use yield_model::YieldModel;
@@ -361,6 +363,8 @@ pub mod pallet {
 		PotExceeded,
 		/// Only the rewards of a closed lock can be given up.
 		LockNotClosed,
+		/// The token would not credit the receiver, as when its supply is close to the largest balance.
+		CannotReceive,
 	}
 
 	#[pallet::hooks]

@@ -47,6 +47,10 @@ impl<T: Config<I>, I: 'static> Purse for Funds<T, I> {
 			Refusal::PayoutBelowMinimum => Error::PayoutBelowMinimum,
 		})
 	}
+
+	fn cannot_receive() -> DispatchError {
+		Error::<T, I>::CannotReceive.into()
+	}
 }
 
 impl<T: Config<I>, I: 'static> Pallet<T, I> {

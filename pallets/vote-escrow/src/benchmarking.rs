@@ -371,6 +371,20 @@ mod benchmarks {
 		Ok(())
 	}
 
+	/// What tokens that were unreserved add to a forced withdrawal or a reap.
+	#[benchmark]
+	fn write_off() -> Result<(), BenchmarkError> {
+		let (owner, amount) = (account("owner", 0, 0), amount::<T>());
+
+		#[block]
+		{
+			crate::write_offs::write_off::<T>(HoldReason::Locked, &owner, amount, amount)?;
+		}
+
+		assert_eq!(WrittenOff::<T>::get(owner).locked, amount);
+		Ok(())
+	}
+
 	#[benchmark]
 	fn set_early_exit() -> Result<(), BenchmarkError> {
 		let origin = admin::<T>()?;

@@ -4,7 +4,7 @@ use crate::{
 	fees, funds, history,
 	operation::Operation,
 	types::LockOf,
-	Config, Curve, CurveId, Error, Event,
+	write_offs, Config, Curve, CurveId, Error, Event,
 	HoldReason::{Deposit, Locked},
 	LockId, LockObserver, Locks, Owned, Pallet, Terms, Week, WeightInfo,
 };
@@ -91,8 +91,14 @@ impl<T: Config> Operation<T> {
 		forced: bool,
 	) -> DispatchResult {
 		let owner = lock.owner.clone();
-		let amount = lock.amount.checked_sub(&fee).ok_or(Error::<T>::Overflow)?;
-		funds::release::<T>(Locked, &owner, amount)?;
+		let mut amount = lock.amount.checked_sub(&fee).ok_or(Error::<T>::Overflow)?;
+		if forced {
+			let (released, extra) = write_offs::release_rest::<T>(Locked, &owner, amount)?;
+			amount = released;
+			self.charge(extra);
+		} else {
+			funds::release::<T>(Locked, &owner, amount)?;
+		}
 		Pallet::<T>::deposit_event(Event::Withdrawn { lock: id, owner, amount, fee, forced });
 		lock.fee_due = fee;
 		self.fee = Pallet::<T>::collect_fee(id, &mut lock)?;
@@ -127,13 +133,15 @@ impl<T: Config> Pallet<T> {
 	pub(crate) fn do_reap(who: &T::AccountId, id: LockId) -> DispatchResultWithPostInfo {
 		let observing = T::Observers::reap_weight_of(id);
 		match Self::delete(who, id) {
-			Ok(pages) => Ok(Some(Self::reap_weight(pages, observing)).into()),
+			Ok((pages, extra)) => {
+				Ok(Some(Self::reap_weight(pages, observing.saturating_add(extra))).into())
+			}
 			Err(error) => Err(error.with_weight(Self::reap_weight(0, observing))),
 		}
 	}
 
-	/// Returns how many pages of history the lock had.
-	fn delete(who: &T::AccountId, id: LockId) -> Result<u32, DispatchError> {
+	/// Returns how many pages of history the lock had, and what a write-off weighed.
+	fn delete(who: &T::AccountId, id: LockId) -> Result<(u32, Weight), DispatchError> {
 		let mut lock = Locks::<T>::get(id).ok_or(Error::<T>::UnknownLock)?;
 		let Terms::Closed { at } = lock.terms else { return Err(Error::<T>::LockNotClosed.into()) };
 		if at >= Self::rules().horizon::<T>(Self::now()) {
@@ -142,7 +150,8 @@ impl<T: Config> Pallet<T> {
 		}
 		let fee = Self::collect_fee(id, &mut lock)?;
 		ensure!(lock.fee_due.is_zero(), Error::<T>::TokensFrozen);
-		funds::release::<T>(Deposit, &lock.owner, lock.deposit)?;
+		let (deposit, extra) = write_offs::release_rest::<T>(Deposit, &lock.owner, lock.deposit)?;
+		T::Observers::on_reaping(id);
 
 		lock.history.pages().for_each(|page| history::drop_page::<T>(id, page));
 		Owned::<T>::remove(&lock.owner, id.to_be_bytes());
@@ -151,7 +160,7 @@ impl<T: Config> Pallet<T> {
 		if let Some(fee) = fee {
 			T::OnExitFee::on_unbalanced(fee);
 		}
-		Self::deposit_event(Event::Reaped { lock: id, deposit: lock.deposit });
-		Ok(lock.history.paid_pages)
+		Self::deposit_event(Event::Reaped { lock: id, deposit });
+		Ok((lock.history.paid_pages, extra))
 	}
 }

@@ -16,7 +16,7 @@ use frame_support::{
 };
 use sp_runtime::{
 	traits::{CheckedAdd, CheckedSub, Zero},
-	TokenError,
+	ArithmeticError, TokenError,
 };
 
 pub(crate) type CreditOf<T> =
@@ -104,7 +104,13 @@ pub(crate) fn release<T: Config>(
 	amount: T::Balance,
 ) -> DispatchResult {
 	if !amount.is_zero() {
-		T::Currency::release(&reason.into(), who, amount, Exact)?;
+		let refusal = |error| match error {
+			DispatchError::Arithmetic(ArithmeticError::Underflow) => Error::<T>::HoldShort.into(),
+			other => other,
+		};
+		let released = T::Currency::release(&reason.into(), who, amount, Exact).map_err(refusal)?;
+		// The SDK credits the free balance with its best effort, however exact the release.
+		ensure!(released == amount, TokenError::CannotCreate);
 	}
 	Ok(())
 }

@@ -49,6 +49,11 @@ impl Span {
 		self.points.saturating_sub(1) / POINTS_PER_PAGE
 	}
 
+	/// How many points have not been dropped.
+	pub fn kept(&self) -> u32 {
+		self.points.saturating_sub(self.first_page.saturating_mul(POINTS_PER_PAGE))
+	}
+
 	/// How many more points are paid for.
 	pub fn prepaid(&self) -> u32 {
 		let pages = self.first_page.saturating_add(self.paid_pages);

@@ -1,4 +1,4 @@
-//! The escrow as companion pallets see it.
+//! The escrow as companion pallets and a runtime's filters see it.
 
 use crate::{
 	checkpoint::Ledger,
@@ -11,6 +11,7 @@ use crate::{
 use alloc::vec::Vec;
 use core::any::TypeId;
 use frame_support::{pallet_prelude::*, storage::with_storage_layer, weights::WeightMeter};
+use sp_runtime::Percent;
 use vote_escrow_math::{search_depth, Moment, RunningSum, Trajectory};
 
 /// `read_page` prices a page with all its points worked out. A week needs one point, so only this
@@ -40,6 +41,22 @@ fn is_plain<T: Config>(lock: &LockOf<T>) -> bool {
 }
 
 impl<T: Config> Pallet<T> {
+	/// Whether a lock is on a curve that has an exit fee, or in its queue. For a proxy's filter.
+	pub fn has_exit_fee(lock: LockId) -> bool {
+		match Locks::<T>::get(lock).map(|lock| lock.terms) {
+			Some(Terms::Curve { id, .. } | Terms::Queued { id, .. }) => {
+				Self::curve(id).is_ok_and(|curve| !curve.exit_fee.is_zero())
+			}
+			_ => false,
+		}
+	}
+
+	/// How much of `MaxHistoryPages` a lock has used. For a proxy's filter.
+	pub fn history_used(lock: LockId) -> Percent {
+		let pages = Locks::<T>::get(lock).map_or(0, |lock| lock.history.paid_pages);
+		Percent::from_rational(pages, T::MaxHistoryPages::get())
+	}
+
 	/// A reader for the weeks from the one that holds `first`.
 	fn weekly_reader(id: LockId, lock: &LockOf<T>, first: Week) -> Result<Reader<T>, Error<T>> {
 		let rules = Self::rules();
@@ -71,6 +88,10 @@ impl<T: Config> InspectEscrow<T::AccountId> for Pallet<T> {
 		let lock = Locks::<T>::get(lock)?;
 		let closed = if let Terms::Closed { at } = lock.terms { Some(at) } else { None };
 		Some(LockSummary::new(lock.owner, lock.created, closed))
+	}
+
+	fn points_kept(lock: LockId) -> u32 {
+		Locks::<T>::get(lock).map_or(0, |lock| lock.history.kept())
 	}
 
 	fn trajectory(lock: LockId) -> Result<Trajectory, DispatchError> {
@@ -169,6 +190,16 @@ impl<T: Config> InspectEscrow<T::AccountId> for Pallet<T> {
 	fn create_lock(owner: &T::AccountId, on_curve: bool) -> LockId {
 		use crate::benchmarking::{cubic, decaying, lock_for};
 		lock_for::<T>(owner, if on_curve { cubic::<T>(0) } else { decaying::<T>(0) })
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
+	fn change_lock(lock: LockId) {
+		let repeat = |op: &mut Operation<T>| {
+			let stored = Operation::<T>::open(lock)?;
+			let (amount, terms) = (stored.amount, stored.terms);
+			op.change(lock, stored, amount, terms)
+		};
+		frame_support::assert_ok!(Operation::<T>::run(Weight::zero(), repeat));
 	}
 
 	#[cfg(feature = "runtime-benchmarks")]

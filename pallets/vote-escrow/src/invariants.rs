@@ -96,10 +96,14 @@ impl<T: Config> Pallet<T> {
 		ensure!(ledger.locked_with(Zero::zero()).is_ok(), "E2: the total locked is over the cap");
 		for (owner, expected) in holds {
 			let held = |reason: HoldReason| T::Currency::balance_on_hold(&reason.into(), owner);
-			let found = (held(HoldReason::Locked), held(HoldReason::Deposit));
-			ensure!(found == expected, "E3: an owner's holds differ from their locks");
+			let (found, noted) = (
+				(held(HoldReason::Locked), held(HoldReason::Deposit)),
+				WrittenOff::<T>::get(owner),
+			);
+			let listed = (expected.0 + noted.locked, expected.1 + noted.deposit);
+			ensure!(found == listed, "E3: an owner's holds differ from their locks");
 			// A pallet that unreserves more than it reserved takes from the holds without changing them.
-			let is_backed = T::Currency::total_balance_on_hold(owner) >= found.0 + found.1;
+			let is_backed = T::Currency::total_balance_on_hold(owner) >= expected.0 + expected.1;
 			ensure!(is_backed, "E3: an owner's held tokens have been unreserved");
 		}
 		Ok(())

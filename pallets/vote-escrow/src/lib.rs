@@ -62,6 +62,7 @@ mod locks;
 mod mock;
 mod operation;
 mod queries;
+mod rehearsal;
 mod rules;
 mod schedule;
 #[cfg(test)]
@@ -70,10 +71,12 @@ mod totals;
 mod traits;
 mod types;
 pub mod weights;
+mod write_offs;
 
 pub use calendar::Calendar;
 pub use curves::Curve;
 pub use pallet::*;
+pub use rehearsal::{Holdings, Rehearsal};
 pub use traits::*;
 pub use types::{
 	CurveId, CurveInfo, LockId, LockInfo, LockPoint, Plan, Power, Preview, QueryError, Terms, Week,
@@ -101,6 +104,7 @@ pub mod pallet {
 		operation::Operation,
 		schedule::{Fortnight, MaxFortnights},
 		types::LockOf,
+		write_offs::WriteOff,
 		ChangeKind::{Changed, Closed, Created, Transferred},
 	};
 	use alloc::vec::Vec;
@@ -313,6 +317,11 @@ pub mod pallet {
 	#[pallet::storage]
 	pub(crate) type EarlyExit<T: Config> = StorageValue<_, Perbill>;
 
+	/// What an owner's holds list although another pallet has unreserved it. Almost always absent.
+	#[pallet::storage]
+	pub(crate) type WrittenOff<T: Config> =
+		StorageMap<_, Blake2_128Concat, T::AccountId, WriteOff<T::Balance>, ValueQuery>;
+
 	/// The escrow at genesis.
 	#[pallet::genesis_config]
 	#[derive(frame_support::DefaultNoBound)]
@@ -472,6 +481,13 @@ pub mod pallet {
 			/// The highest fee rate; `None` if nobody may leave early.
 			highest_rate: Option<Perbill>,
 		},
+		/// Tokens that were to be released had been unreserved already, by root or another pallet.
+		WrittenOff {
+			/// Whose they are.
+			owner: T::AccountId,
+			/// How many.
+			amount: T::Balance,
+		},
 	}
 
 	/// Why a call was refused. A refused call changes nothing.
@@ -582,6 +598,11 @@ pub mod pallet {
 		GiftBelowMinimum,
 		/// The lock has used half of its room for history. Only its owner can add to it now.
 		HistoryKeptForOwner,
+		/// The bytes are not a call of this chain.
+		NotACall,
+		/// Some of the owner's held tokens have been unreserved by root or another pallet. The admin's
+		/// `force_withdraw` releases the rest.
+		HoldShort,
 	}
 
 	#[pallet::hooks]
@@ -759,9 +780,13 @@ pub mod pallet {
 		/// Delete a closed lock and its history, and refund its deposit to its owner.
 		///
 		/// The owner can once its last week is settled and claimed; anyone can once its history has
-		/// aged out. Voter incentives that it has not claimed are lost.
+		/// aged out. Voter incentives that it has not claimed are lost, and it can no longer vote or
+		/// overrule its delegate in polls that are still open.
 		#[pallet::call_index(10)]
-		#[pallet::weight(Pallet::<T>::reap_weight(T::MaxHistoryPages::get(), T::Observers::reap_weight()))]
+		#[pallet::weight(Pallet::<T>::reap_weight(
+			T::MaxHistoryPages::get(),
+			T::Observers::reap_weight().saturating_add(T::WeightInfo::write_off()),
+		))]
 		pub fn reap(origin: OriginFor<T>, lock: LockId) -> DispatchResultWithPostInfo {
 			Self::do_reap(&ensure_signed(origin)?, lock)
 		}
@@ -806,8 +831,13 @@ pub mod pallet {
 		}
 
 		/// Close any lock at once and release all its tokens to its owner, with no fee. Admin only.
+		///
+		/// It also closes a lock whose tokens were unreserved by mistake, and releases what is left.
 		#[pallet::call_index(15)]
-		#[pallet::weight(Operation::<T>::worst_case(T::WeightInfo::force_withdraw(), &[Closed]))]
+		#[pallet::weight(Operation::<T>::worst_case(
+			T::WeightInfo::force_withdraw().saturating_add(T::WeightInfo::write_off()),
+			&[Closed],
+		))]
 		pub fn force_withdraw(origin: OriginFor<T>, lock: LockId) -> DispatchResultWithPostInfo {
 			let base = T::WeightInfo::force_withdraw();
 			T::AdminOrigin::ensure_origin(origin).map_err(|error| error.with_weight(base))?;

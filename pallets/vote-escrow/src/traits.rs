@@ -49,6 +49,11 @@ pub trait InspectEscrow<AccountId> {
 	/// A lock that has not been reaped.
 	fn summary(lock: LockId) -> Option<LockSummary<AccountId>>;
 
+	/// How many points of history a lock has kept; 0 if there is no such lock.
+	fn points_kept(_lock: LockId) -> u32 {
+		0
+	}
+
 	/// A lock's power from now on, if nothing changes it.
 	fn trajectory(lock: LockId) -> Result<Trajectory, DispatchError>;
 
@@ -109,6 +114,10 @@ pub trait InspectEscrow<AccountId> {
 	/// allowed.
 	#[cfg(feature = "runtime-benchmarks")]
 	fn create_lock(owner: &AccountId, on_curve: bool) -> LockId;
+
+	/// Adds a point to the history of a lock from [`Self::create_lock`] that is not on a curve.
+	#[cfg(feature = "runtime-benchmarks")]
+	fn change_lock(_lock: LockId) {}
 
 	/// Closes a lock, as the admin could.
 	#[cfg(feature = "runtime-benchmarks")]
@@ -227,15 +236,19 @@ pub trait LockObserver: 'static {
 		true
 	}
 
+	/// Called when a lock is about to be deleted. Its deposit is back with its owner, and it can
+	/// still be read.
+	fn on_reaping(_lock: LockId) {}
+
 	/// Called when a lock has been deleted, to delete what is stored about it.
 	fn on_reaped(_lock: LockId) {}
 
-	/// The most that [`Self::may_reap`] and [`Self::on_reaped`] use together.
+	/// The most that [`Self::may_reap`], [`Self::on_reaping`] and [`Self::on_reaped`] use together.
 	fn reap_weight() -> Weight {
 		Weight::zero()
 	}
 
-	/// What they use for this lock, with this question. Asked before either.
+	/// What they use for this lock, with this question. Asked before any of them.
 	fn reap_weight_of(_lock: LockId) -> Weight {
 		Self::reap_weight()
 	}
@@ -264,6 +277,10 @@ impl LockObserver for Tuple {
 	fn may_reap(lock: LockId) -> bool {
 		for_tuples!( #( if !Tuple::may_reap(lock) { return false; } )* );
 		true
+	}
+
+	fn on_reaping(lock: LockId) {
+		for_tuples!( #( Tuple::on_reaping(lock); )* );
 	}
 
 	fn on_reaped(lock: LockId) {

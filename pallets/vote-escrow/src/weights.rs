@@ -14,6 +14,11 @@ use frame_support::{
 /// Each defaults to the measured weight with RocksDB's price for storage, so that weights generated
 /// for an earlier release still compile.
 pub trait WeightInfo {
+	/// UNMEASURED
+	fn write_off() -> Weight {
+		Weight::from_parts(50_000_000, 3_600)
+			.saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+	}
 	/// The weight of the benchmark `create_lock`.
 	fn create_lock() -> Weight {
 		Weight::from_parts(235_811_000, 3640)

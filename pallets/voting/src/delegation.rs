@@ -1,7 +1,8 @@
 //! Whom each lock is delegated to, and was.
 
 use crate::{
-	sums, Config, DelegateOf, Delegators, Error, Event, Pallet, Records, WeightInfo, MAX_RECORDS,
+	sums, Config, DelegateOf, Delegators, Error, Event, Pallet, Records, Remains, WeightInfo,
+	MAX_RECORDS,
 };
 use core::any::TypeId;
 use frame_support::{
@@ -10,6 +11,7 @@ use frame_support::{
 	traits::{Consideration, Footprint},
 };
 use pallet_vote_escrow::{InspectEscrow, LockId, Moment, Trajectory};
+use sp_runtime::Percent;
 
 /// One delegation of a lock. It has room for its end, so that ending it costs nothing.
 #[derive(Encode, Decode, MaxEncodedLen, TypeInfo)]
@@ -41,9 +43,18 @@ impl<T: Config> Record<T> {
 }
 
 impl<T: Config> Pallet<T> {
-	/// A record, and the two entries that find the lock from its delegate and back.
+	/// A record, the two entries that find the lock from its delegate and back, and what the
+	/// delegation leaves in the delegate's sum.
 	pub(crate) fn record_footprint() -> Footprint {
-		Footprint::from_mel::<(Record<T>, [(LockId, T::AccountId); 2])>()
+		let own = <(Record<T>, [(LockId, T::AccountId); 2])>::max_encoded_len();
+		Footprint::from_parts(1, own.saturating_add(sums::delegation_bytes::<T>()))
+	}
+
+	/// How much of its room for delegations a lock has used. For a proxy's filter.
+	pub fn delegations_used(lock: LockId) -> Percent {
+		let (records, horizon) = (Records::<T>::get(lock), Self::horizon());
+		let kept = records.iter().filter(|record| !record.is_spent(horizon)).count();
+		Percent::from_rational(kept as u32, MAX_RECORDS)
 	}
 
 	/// Whom a lock was delegated to at `t`, as far as its records go back.
@@ -114,12 +125,44 @@ impl<T: Config> Pallet<T> {
 		T::WeightInfo::refund_delegations(records.min(MAX_RECORDS))
 	}
 
+	/// What `refund_delegations` weighs, which also looks for a reaped lock's remains.
+	pub(crate) fn late_refund_weight(records: u32) -> Weight {
+		Self::refund_weight(records).saturating_add(T::WeightInfo::keep_remains())
+	}
+
+	/// Holds a deposit from the owner of a lock that is being reaped, for the points that its changes
+	/// have left with delegates. Until now the lock's own deposit, which they just got back, has
+	/// answered for those.
+	pub(crate) fn keep_remains(id: LockId) {
+		let Some(last) = Records::<T>::get(id).pop() else { return };
+		// A lock's first point and its last are those of no change.
+		let changes = T::Escrow::points_kept(id).saturating_sub(2) as usize;
+		let Some(lock) = T::Escrow::summary(id) else { return };
+		if changes == 0 || last.is_spent(Self::horizon()) {
+			return;
+		}
+		let points = sums::point_bytes::<T>().saturating_mul(changes);
+		let bytes = <(LockId, Record<T>)>::max_encoded_len().saturating_add(points);
+		// An observer cannot refuse. This fails only where `PageDeposit` leaves those points out.
+		let hold = || T::VoteDeposit::new(&lock.owner, Footprint::from_parts(1, bytes));
+		if let Ok(ticket) = with_storage_layer(hold) {
+			Remains::<T>::mutate(id, |entry| {
+				*entry = Some(Record { payer: lock.owner, ticket, ..last })
+			});
+		}
+	}
+
 	pub(crate) fn do_refund_delegations(id: LockId, used: &mut Weight) -> DispatchResult {
-		// A reaped lock has records only if their deposits could not be taken back then.
-		let horizon = T::Escrow::summary(id).map_or(Moment::MAX, |_| Self::horizon());
-		let tried = Self::refund_records(id, horizon, MAX_RECORDS);
+		let horizon = Self::horizon();
+		let mut tried = Self::refund_records(id, horizon, MAX_RECORDS);
+		if let Some(remains) = Remains::<T>::get(id).filter(|remains| remains.is_spent(horizon)) {
+			tried = tried.saturating_add(1);
+			if remains.refund() {
+				Remains::<T>::remove(id);
+			}
+		}
 		ensure!(tried > 0, Error::<T>::NothingToRefund);
-		*used = Self::refund_weight(tried);
+		*used = Self::late_refund_weight(tried);
 		Ok(())
 	}
 

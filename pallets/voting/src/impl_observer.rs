@@ -2,7 +2,7 @@
 
 use crate::{sums, Config, DelegateOf, Event, Pallet, Records, WeightInfo, MAX_RECORDS};
 use frame_support::weights::Weight;
-use pallet_vote_escrow::{ChangeKind, LockChange, LockId, LockObserver, Moment};
+use pallet_vote_escrow::{ChangeKind, LockChange, LockId, LockObserver};
 
 impl<T: Config> LockObserver for Pallet<T> {
 	fn on_change(change: &LockChange) -> Weight {
@@ -31,15 +31,23 @@ impl<T: Config> LockObserver for Pallet<T> {
 		delegated.max(T::WeightInfo::follow_nothing())
 	}
 
+	fn on_reaping(lock: LockId) {
+		Self::keep_remains(lock);
+	}
+
+	/// The other records keep their deposits, since their delegates' sums still tell of them.
 	fn on_reaped(lock: LockId) {
-		Self::refund_records(lock, Moment::MAX, MAX_RECORDS);
+		Self::refund_records(lock, Self::horizon(), MAX_RECORDS);
 	}
 
 	fn reap_weight() -> Weight {
-		Self::refund_weight(MAX_RECORDS)
+		Self::late_refund_weight(MAX_RECORDS)
 	}
 
 	fn reap_weight_of(lock: LockId) -> Weight {
-		Self::refund_weight(Records::<T>::get(lock).len() as u32)
+		match Records::<T>::get(lock).len() {
+			0 => Self::refund_weight(0),
+			records => Self::late_refund_weight(records as u32),
+		}
 	}
 }

@@ -6,7 +6,8 @@
 //! ## Terms
 //!
 //! - **Snapshot**: the second before a poll was submitted. A vote counts with its lock's power then.
-//! - **Support**: ayes and abstentions over the total power at the snapshot. It gives the quorum.
+//! - **Support**: ayes and abstentions over the total power at the snapshot, or over the **floor**
+//!   if that is more. It gives the quorum.
 //! - **Approval**: ayes over ayes and nays.
 //! - **Stale**: a poll whose snapshot is older than the limit. It counts as having no votes, and
 //!   takes no more.
@@ -16,8 +17,9 @@
 //! ## Usage
 //!
 //! Set the referenda pallet's `Tally` to [`Tally<Runtime>`] and its `Votes` to [`Power`], and this
-//! pallet's [`Config::Polls`] to the referenda pallet. To allow delegation, name this pallet in the
-//! escrow's `Observers`, and never take it out again. Clients read through `VotingApi`.
+//! pallet's [`Config::Polls`] to their `pallet-poll-keeper`. Have root set a floor. To allow
+//! delegation, name this pallet in the escrow's `Observers`, and never take it out again. Clients
+//! read through `VotingApi`.
 //!
 //! ## Design
 //!
@@ -177,6 +179,10 @@ pub mod pallet {
 	#[pallet::storage]
 	pub(crate) type SnapshotLimit<T: Config> = StorageValue<_, Limit>;
 
+	/// The least total power that support is measured against.
+	#[pallet::storage]
+	pub(crate) type SupportFloor<T: Config> = StorageValue<_, Power, ValueQuery>;
+
 	/// Each delegated lock's present delegate: all that a change to a lock has to read.
 	#[pallet::storage]
 	pub(crate) type DelegateOf<T: Config> = StorageMap<_, Twox64Concat, LockId, T::AccountId>;
@@ -195,6 +201,11 @@ pub mod pallet {
 		BoundedVec<Record<T>, ConstU32<MAX_RECORDS>>,
 		ValueQuery,
 	>;
+
+	/// The deposit for the points that a reaped lock's changes left with its delegates, in a copy of
+	/// its last record.
+	#[pallet::storage]
+	pub(crate) type Remains<T: Config> = StorageMap<_, Twox64Concat, LockId, Record<T>>;
 
 	/// The latest state of each delegate's sum.
 	#[pallet::storage]
@@ -274,6 +285,11 @@ pub mod pallet {
 			poll: PollIndexOf<T>,
 			/// The delegate.
 			who: T::AccountId,
+		},
+		/// The least total power that support is measured against was set.
+		SupportFloorSet {
+			/// The power.
+			power: Power,
 		},
 	}
 
@@ -388,10 +404,10 @@ pub mod pallet {
 			Self::do_set_max_snapshot_age(seconds)
 		}
 
-		/// Let `to` vote with your lock in polls submitted from now on, in place of any earlier
-		/// delegate. You keep the tokens and the rewards, and your own vote comes first.
+		/// Let `to` vote with your lock in polls submitted after this second, in place of any
+		/// earlier delegate. You keep the tokens and the rewards, and your own vote comes first.
 		///
-		/// A deposit is held until the delegation has ended and aged out, or the lock is reaped.
+		/// A deposit is held until `HistoryWeeks` after the delegation has ended.
 		#[pallet::call_index(4)]
 		#[pallet::weight(T::WeightInfo::delegate().saturating_add(Pallet::<T>::refund_weight(1)))]
 		pub fn delegate(
@@ -402,7 +418,7 @@ pub mod pallet {
 			Self::do_delegate(ensure_signed(origin)?, lock, T::Lookup::lookup(to)?)
 		}
 
-		/// End your lock's delegation, for polls submitted from now on.
+		/// End your lock's delegation, for polls submitted after this second.
 		#[pallet::call_index(5)]
 		#[pallet::weight(T::WeightInfo::undelegate())]
 		pub fn undelegate(origin: OriginFor<T>, lock: LockId) -> DispatchResult {
@@ -434,15 +450,30 @@ pub mod pallet {
 		}
 
 		/// Refund, to whoever paid them, the deposits of a lock's delegations that ended more than
-		/// `HistoryWeeks` ago. Anyone may call this.
+		/// `HistoryWeeks` ago, also after the lock was reaped. Anyone may call this.
 		#[pallet::call_index(8)]
-		#[pallet::weight(Pallet::<T>::refund_weight(MAX_RECORDS))]
+		#[pallet::weight(Pallet::<T>::late_refund_weight(MAX_RECORDS))]
 		pub fn refund_delegations(
 			origin: OriginFor<T>,
 			lock: LockId,
 		) -> DispatchResultWithPostInfo {
 			ensure_signed(origin)?;
-			weighed(Self::refund_weight(0), |used| Self::do_refund_delegations(lock, used))
+			weighed(Self::late_refund_weight(0), |used| Self::do_refund_delegations(lock, used))
+		}
+
+		/// Measure the support of every poll, ongoing ones too, against `power` at least, however
+		/// little is locked. Root only.
+		///
+		/// A floor so high that the locks cannot reach the quorum also stops the poll that would
+		/// lower it.
+		#[pallet::call_index(9)]
+		#[pallet::weight(T::WeightInfo::set_support_floor())]
+		pub fn set_support_floor(origin: OriginFor<T>, power: Power) -> DispatchResult {
+			ensure_root(origin)?;
+			// Reading it too lets the benchmarker see its proof.
+			SupportFloor::<T>::mutate(|floor| *floor = power);
+			Self::deposit_event(Event::SupportFloorSet { power });
+			Ok(())
 		}
 	}
 

@@ -166,6 +166,10 @@ impl LockObserver for Observers {
 		EscrowVoting::max_change_weight(kind)
 	}
 
+	fn on_reaping(lock: LockId) {
+		EscrowVoting::on_reaping(lock)
+	}
+
 	fn on_reaped(lock: LockId) {
 		EscrowVoting::on_reaped(lock)
 	}

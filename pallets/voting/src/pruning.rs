@@ -4,6 +4,7 @@
 //! of things to prune out of every change to a lock.
 
 use crate::{sums::Head, Config, Delegators, Groups, Heads, Pallet, Points, Pruning, WeightInfo};
+use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, weights::WeightMeter};
 use frame_system::pallet_prelude::BlockNumberFor;
 use pallet_vote_escrow::{InspectEscrow, Moment, MAX_WEEKS};
@@ -84,11 +85,15 @@ impl<T: Config> Pallet<T> {
 		Self::prune_groups(delegate, T::Escrow::calendar().number(horizon), meter)?;
 
 		// With no lock since before the horizon the sum is zero from there on. Its parts cancel only
-		// while all are there, so the head goes with the last of its groups.
+		// while all are there, so the head goes together with the two groups that span the horizon.
 		let is_over = head.latest.time <= horizon
-			&& Delegators::<T>::iter_key_prefix(delegate).next().is_none()
-			&& Groups::<T>::iter_key_prefix(delegate).next().is_none();
+			&& Delegators::<T>::iter_key_prefix(delegate).next().is_none();
 		if is_over {
+			let groups: Vec<_> = Groups::<T>::iter_key_prefix(delegate).take(2).collect();
+			meter.try_consume(T::WeightInfo::prune_group().saturating_mul(groups.len() as u64))?;
+			for key in groups {
+				Groups::<T>::take(delegate, key);
+			}
 			Heads::<T>::remove(delegate);
 		}
 		Ok(())

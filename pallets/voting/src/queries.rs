@@ -7,7 +7,7 @@ use crate::{
 use alloc::vec::Vec;
 use frame_support::{
 	pallet_prelude::*,
-	traits::{DefensiveResult, Polling},
+	traits::{Defensive, DefensiveResult, Polling},
 };
 use pallet_vote_escrow::{InspectEscrow, LockId, Moment, Power, QueryError, MAX_QUERY_ITEMS};
 
@@ -27,6 +27,27 @@ impl<T: Config> Pallet<T> {
 	/// Whom a lock is delegated to now.
 	pub fn delegate_of(lock: LockId) -> Option<T::AccountId> {
 		DelegateOf::<T>::get(lock)
+	}
+
+	/// The delegates of those of up to 1,000 locks that have one now.
+	pub fn delegates_of(locks: Vec<LockId>) -> Vec<(LockId, T::AccountId)> {
+		let locks = locks.into_iter().take(MAX_QUERY_ITEMS as usize);
+		locks.filter_map(|lock| Some((lock, Self::delegate_of(lock)?))).collect()
+	}
+
+	/// Up to `limit` delegates with their power now, in the order of storage after `after`. Those
+	/// whose last lock has left stay, with no power, until their history has aged out.
+	pub fn delegates(after: Option<T::AccountId>, limit: u32) -> Vec<(T::AccountId, Power)> {
+		let heads = match after {
+			None => Heads::<T>::iter(),
+			Some(account) => Heads::<T>::iter_from(Heads::<T>::hashed_key_for(account)),
+		};
+		let now = T::Escrow::now();
+		let with_power = |(account, head)| {
+			let power = sums::power_at::<T>(&account, &head, now).defensive_unwrap_or_default();
+			(account, power)
+		};
+		heads.take(limit.min(MAX_QUERY_ITEMS) as usize).map(with_power).collect()
 	}
 
 	/// Whom a lock was delegated to at the end of second `t`.

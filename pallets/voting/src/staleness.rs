@@ -1,7 +1,7 @@
 //! When a snapshot is too old to be fair.
 //!
-//! `pallet-referenda` does not bound a poll's life: one that loses its alarm to a full agenda waits
-//! for ever. Those who have locked since could not vote against it.
+//! `pallet-referenda` does not bound a poll's life: one can wait in a queue for as long as others
+//! have more ayes. Those who have locked since could not vote against it.
 
 use crate::{Config, Error, Event, Pallet, SnapshotLimit};
 use frame_support::pallet_prelude::*;

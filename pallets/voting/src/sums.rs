@@ -7,7 +7,7 @@
 //! the weeks up to `t` within that one.
 
 use crate::{Config, Groups, Heads, Points};
-use frame_support::{pallet_prelude::*, traits::Defensive};
+use frame_support::{pallet_prelude::*, traits::Defensive, StorageHasher};
 use pallet_vote_escrow::{InspectEscrow, Moment, Power, Trajectory, MAX_WEEKS};
 use vote_escrow_math::{search, Polynomial, RunningSum, Swap};
 
@@ -103,6 +103,26 @@ impl Head {
 			Points::<T>::get(delegate, index.to_be_bytes())
 		}
 	}
+}
+
+/// The bytes of a key under a delegate, as the SDK counts them, with `rest` after the account.
+fn key_bytes<T: Config>(rest: usize) -> usize {
+	Blake2_128Concat::max_len::<T::AccountId>().saturating_add(rest)
+}
+
+/// What one change leaves in a delegate's sum.
+pub(crate) fn point_bytes<T: Config>() -> usize {
+	key_bytes::<T>(size_of::<u64>()).saturating_add(Point::max_encoded_len())
+}
+
+/// What one delegation leaves there: a point at each end, the lock's two turns at each of the three
+/// levels, and the head if it is the first.
+pub(crate) fn delegation_bytes<T: Config>() -> usize {
+	let turn = <(u64, Polynomial)>::max_encoded_len();
+	let group = key_bytes::<T>(GroupKey::max_encoded_len()).saturating_add(turn + 1);
+	let head = key_bytes::<T>(<(Point, u64, u64, u8)>::max_encoded_len() + 2 * turn);
+	head.saturating_add(group.saturating_mul(4))
+		.saturating_add(point_bytes::<T>().saturating_mul(2))
 }
 
 /// Replaces `old` with `new` in a delegate's sum, from the present second `at` on.

@@ -1,6 +1,6 @@
 //! The count of a poll.
 
-use crate::{Config, Pallet};
+use crate::{Config, Pallet, SupportFloor};
 use frame_support::{pallet_prelude::*, traits::VoteTally};
 use pallet_vote_escrow::{InspectEscrow, Moment, Power};
 use sp_runtime::{ArithmeticError, Perbill};
@@ -99,6 +99,14 @@ impl<T: Config> Tally<T> {
 	}
 }
 
+impl<T: Config> Pallet<T> {
+	/// The least total power that support is measured against. While little is locked, whoever locks
+	/// first would otherwise be all of the quorum.
+	pub fn support_floor() -> Power {
+		SupportFloor::<T>::get()
+	}
+}
+
 /// `part / whole`, and 0% of nothing, where `from_rational` would say 100%. The sides add up to no
 /// more than the total, so neither is ever `None`.
 fn fraction(part: Option<Power>, whole: Option<Power>) -> Perbill {
@@ -123,7 +131,7 @@ impl<T: Config, Class> VoteTally<Power, Class> for Tally<T> {
 
 	fn support(&self, _: Class) -> Perbill {
 		let Self { ayes, abstentions, total, .. } = self.counted();
-		fraction(ayes.checked_add(abstentions), Some(total))
+		fraction(ayes.checked_add(abstentions), Some(total.max(Pallet::<T>::support_floor())))
 	}
 
 	fn approval(&self, _: Class) -> Perbill {

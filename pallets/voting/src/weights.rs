@@ -14,6 +14,16 @@ use frame_support::{
 /// Each defaults to the measured weight with RocksDB's price for storage, so that weights generated
 /// for an earlier release still compile.
 pub trait WeightInfo {
+	/// UNMEASURED
+	fn set_support_floor() -> Weight {
+		Weight::from_parts(50_000_000, 3_600)
+			.saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+	}
+	/// UNMEASURED
+	fn keep_remains() -> Weight {
+		Weight::from_parts(50_000_000, 3_600)
+			.saturating_add(RocksDbWeight::get().reads_writes(6, 3))
+	}
 	/// The weight of the benchmark `vote`.
 	fn vote() -> Weight {
 		Weight::from_parts(296_240_000, 26866)

@@ -3,7 +3,7 @@
 pub(super) use crate::*;
 pub use alloc::vec::Vec;
 pub use frame_support::{genesis_builder_helper, weights::Weight};
-pub use pallet_escrow_gauges::{GaugeId, GaugeInfo, WeightError};
+pub use pallet_escrow_gauges::{GaugeId, GaugeInfo, Standing, WeightError};
 pub use pallet_escrow_incentives::{CampaignId, CampaignInfo};
 pub use pallet_escrow_rewards::{ClaimPermission, WeekInfo, YieldModel};
 pub use pallet_escrow_voting::VoteInfo;
@@ -11,7 +11,7 @@ pub use pallet_referenda::ReferendumIndex;
 pub use pallet_transaction_payment::{FeeDetails, RuntimeDispatchInfo};
 pub use pallet_vote_escrow::{
 	CurveId, CurveInfo, Expansion, LockId, LockInfo, LockPoint, Moment, Plan, Power, Preview,
-	QueryError, Week,
+	QueryError, Rehearsal, Week,
 };
 pub use sp_consensus_aura::{sr25519::AuthorityId as AuraId, SlotDuration};
 pub use sp_core::{crypto::KeyTypeId, OpaqueMetadata};
@@ -176,7 +176,7 @@ macro_rules! impl_with_common_apis {
 				}
 			}
 
-			#[api_version(2)]
+			#[api_version(3)]
 			impl pallet_vote_escrow_runtime_api::VoteEscrowApi<Block, AccountId, Balance, BlockNumber> for Runtime {
 				fn lock(lock: LockId) -> Option<LockInfo<AccountId, Balance>> {
 					VoteEscrow::lock(lock)
@@ -261,9 +261,17 @@ macro_rules! impl_with_common_apis {
 				fn exit_fee(lock: LockId) -> Result<Balance, DispatchError> {
 					VoteEscrow::exit_fee(lock)
 				}
+
+				fn rehearse(
+					who: AccountId,
+					call: Vec<u8>,
+					credit: Balance,
+				) -> Result<Rehearsal<Balance>, DispatchError> {
+					VoteEscrow::rehearse(who, call, credit)
+				}
 			}
 
-			#[api_version(2)]
+			#[api_version(3)]
 			impl pallet_escrow_rewards_runtime_api::RewardsApi<Block, AccountId, Balance> for Runtime {
 				fn claimable(lock: LockId) -> Balance {
 					Rewards::claimable(lock)
@@ -304,9 +312,21 @@ macro_rules! impl_with_common_apis {
 				fn claim_permission(owner: AccountId) -> ClaimPermission {
 					Rewards::claim_permission(owner)
 				}
+
+				fn earnings(
+					lock: LockId,
+					first: Week,
+					count: u32,
+				) -> Vec<pallet_escrow_rewards::Earning<Balance>> {
+					Rewards::earnings(lock, first, count)
+				}
+
+				fn claims_needed(locks: Vec<LockId>) -> Vec<(LockId, u32)> {
+					Rewards::claims_needed(locks)
+				}
 			}
 
-			#[api_version(2)]
+			#[api_version(3)]
 			impl pallet_escrow_gauges_runtime_api::GaugesApi<Block, AccountId, Balance> for Runtime {
 				fn gauges() -> Vec<GaugeInfo<AccountId>> {
 					Gauges::gauges()
@@ -339,8 +359,17 @@ macro_rules! impl_with_common_apis {
 				fn emission() -> Balance {
 					Gauges::emission()
 				}
+
+				fn votes_of(locks: Vec<LockId>) -> Vec<(LockId, Vec<(GaugeId, Perbill)>)> {
+					Gauges::votes_of(locks)
+				}
+
+				fn standings(after: Option<GaugeId>, limit: u32) -> Vec<Standing<Balance>> {
+					Gauges::standings(after, limit)
+				}
 			}
 
+			#[api_version(2)]
 			impl pallet_escrow_voting_runtime_api::VotingApi<Block, AccountId, ReferendumIndex> for Runtime {
 				fn delegate_of(lock: LockId) -> Option<AccountId> {
 					EscrowVoting::delegate_of(lock)
@@ -387,8 +416,21 @@ macro_rules! impl_with_common_apis {
 				fn is_stale(poll: ReferendumIndex) -> bool {
 					EscrowVoting::is_stale(poll)
 				}
+
+				fn support_floor() -> Power {
+					EscrowVoting::support_floor()
+				}
+
+				fn delegates(after: Option<AccountId>, limit: u32) -> Vec<(AccountId, Power)> {
+					EscrowVoting::delegates(after, limit)
+				}
+
+				fn delegates_of(locks: Vec<LockId>) -> Vec<(LockId, AccountId)> {
+					EscrowVoting::delegates_of(locks)
+				}
 			}
 
+			#[api_version(2)]
 			impl pallet_escrow_incentives_runtime_api::IncentivesApi<Block, AccountId, Asset, Balance> for Runtime {
 				fn campaign(
 					campaign: CampaignId,
@@ -413,6 +455,24 @@ macro_rules! impl_with_common_apis {
 					locks: Vec<LockId>,
 				) -> Vec<pallet_escrow_incentives::Unclaimed<Balance>> {
 					Incentives::unclaimed(campaign, locks)
+				}
+
+				fn all_campaigns(
+					after: Option<CampaignId>,
+					limit: u32,
+				) -> Vec<CampaignInfo<AccountId, Asset, Balance>> {
+					Incentives::all_campaigns(after, limit)
+				}
+
+				fn earnings(
+					campaign: CampaignId,
+					lock: LockId,
+				) -> Vec<pallet_escrow_incentives::Earning<Balance>> {
+					Incentives::earnings(campaign, lock)
+				}
+
+				fn claims_needed(campaign: CampaignId, locks: Vec<LockId>) -> Vec<(LockId, u32)> {
+					Incentives::claims_needed(campaign, locks)
 				}
 			}
 		}

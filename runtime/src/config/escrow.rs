@@ -5,7 +5,7 @@ use super::{
 	token::{deposit, HoldForStorage},
 };
 use crate::{
-	system::MAX_BLOCK_WEIGHT, AccountId, Balance, Balances, EscrowVoting, Gauges, Referenda,
+	system::MAX_BLOCK_WEIGHT, AccountId, Balance, Balances, EscrowVoting, Gauges, PollKeeper,
 	Rewards, Runtime, RuntimeHoldReason, Timestamp, VoteEscrow, UNIT,
 };
 use alloc::{vec, vec::Vec};
@@ -47,7 +47,8 @@ impl pallet_vote_escrow::Config for Runtime {
 	type MaxHistoryPages = ConstU32<140>;
 	// The record, its entry in the owner's list, its claim cursor, and its gauge votes present and past.
 	type LockDeposit = ConstU128<{ deposit(5, 2_560) }>;
-	type PageDeposit = ConstU128<{ deposit(1, 1_536) }>;
+	// The page, and the point that each of its 16 changes can leave with a delegate.
+	type PageDeposit = ConstU128<{ deposit(1, 1_536 + 16 * 224) }>;
 	type TransfersEnabled = ConstBool<true>;
 	type CatchUpWeight = CatchUpWeight;
 	type WeightInfo = pallet_vote_escrow::weights::SubstrateWeight<Runtime>;
@@ -103,7 +104,7 @@ parameter_types! {
 
 impl pallet_escrow_voting::Config for Runtime {
 	type Escrow = VoteEscrow;
-	type Polls = Referenda;
+	type Polls = PollKeeper;
 	type VoteDeposit = HoldForStorage<VoteHold>;
 	type WeightInfo = pallet_escrow_voting::weights::SubstrateWeight<Runtime>;
 }

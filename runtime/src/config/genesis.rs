@@ -3,9 +3,10 @@
 use super::{
 	assets::FIRST_ASSET,
 	escrow::{GaugesReserve, RewardsReserve, DAY, WEEK},
+	launch,
 	token::EXISTENTIAL_DEPOSIT,
 };
-use crate::{AccountId, Balance, Gauges, Rewards, RuntimeGenesisConfig, UNIT};
+use crate::{AccountId, Balance, Gauges, Rewards, Runtime, RuntimeGenesisConfig, UNIT};
 use alloc::{string::ToString, vec, vec::Vec};
 use frame_support::build_struct_json_patch;
 use pallet_escrow_rewards::YieldModel;
@@ -19,6 +20,11 @@ const ENDOWMENT: Balance = 10_000_000 * UNIT;
 
 /// What the reserve of the rewards, and that of the gauges, start with.
 const RESERVE: Balance = 50_000_000 * UNIT;
+
+/// The least total power that support is measured against, outside development.
+const SUPPORT_FLOOR: Balance = 1_000_000 * UNIT;
+
+impl launch::Config for Runtime {}
 
 /// 12.0808% a year, less 0.06464 points for each million tokens of power.
 const YIELD: YieldModel = YieldModel {
@@ -73,7 +79,7 @@ const DEV_CURVES: [Curve; 4] = [
 const DOLLAR: Balance = 1_000_000;
 
 /// A preset, as a JSON patch over the default genesis: the runtime's own `consensus` patch, and the
-/// rest. A development chain also gets example curves, and an asset to pay incentives in.
+/// rest. A development chain also gets example curves, an asset to pay incentives in, and no floor.
 pub fn preset(mut consensus: Value, is_development: bool) -> Vec<u8> {
 	let mut patches = vec![base()];
 	patches.extend(is_development.then(examples));
@@ -90,6 +96,7 @@ fn base() -> Value {
 		assets: pallet_assets::GenesisConfig { next_asset_id: Some(FIRST_ASSET) },
 		vote_escrow: pallet_vote_escrow::GenesisConfig { curves: Vec::new() },
 		rewards: pallet_escrow_rewards::GenesisConfig { yield_model: Some(YIELD) },
+		launch: launch::GenesisConfig { support_floor: SUPPORT_FLOOR },
 	})
 }
 
@@ -103,6 +110,7 @@ fn examples() -> Value {
 			next_asset_id: Some(FIRST_ASSET + 1),
 		},
 		vote_escrow: pallet_vote_escrow::GenesisConfig { curves: DEV_CURVES.to_vec() },
+		launch: launch::GenesisConfig { support_floor: 0 },
 	})
 }
 

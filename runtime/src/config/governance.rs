@@ -2,8 +2,9 @@
 
 use super::token::HoldForStorage;
 use crate::{
-	system::MAX_BLOCK_WEIGHT, AccountId, Balance, Balances, BlockNumber, OriginCaller, Preimage,
-	Runtime, RuntimeCall, RuntimeEvent, RuntimeHoldReason, RuntimeOrigin, Scheduler, System, UNIT,
+	system::MAX_BLOCK_WEIGHT, AccountId, Balance, Balances, BlockNumber, OriginCaller, PollKeeper,
+	Preimage, Runtime, RuntimeCall, RuntimeEvent, RuntimeHoldReason, RuntimeOrigin, Scheduler,
+	System, UNIT,
 };
 use alloc::borrow::Cow;
 use frame_support::{
@@ -71,7 +72,7 @@ impl pallet_referenda::Config for Runtime {
 	type Preimages = Preimage;
 	type RuntimeCall = RuntimeCall;
 	type RuntimeEvent = RuntimeEvent;
-	type Scheduler = Scheduler;
+	type Scheduler = PollKeeper;
 	type Slash = ();
 	type SubmissionDeposit = ConstU128<{ 10 * UNIT }>;
 	type SubmitOrigin = EnsureSigned<AccountId>;
@@ -83,8 +84,16 @@ impl pallet_referenda::Config for Runtime {
 parameter_types! {
 	/// Half a block, which leaves room for the escrow's hooks at their busiest.
 	pub const SchedulerWeight: Weight = MAX_BLOCK_WEIGHT.div(2);
+	/// Half of what that and the hooks leave.
+	pub const KeeperWeight: Weight = MAX_BLOCK_WEIGHT.div(8);
 	pub const PreimageHold: RuntimeHoldReason =
 		RuntimeHoldReason::Preimage(pallet_preimage::HoldReason::Preimage);
+}
+
+impl pallet_poll_keeper::Config for Runtime {
+	type Agendas = Scheduler;
+	type ServiceWeight = KeeperWeight;
+	type WeightInfo = pallet_poll_keeper::weights::SubstrateWeight<Runtime>;
 }
 
 impl pallet_scheduler::Config for Runtime {

@@ -3,8 +3,10 @@
 mod accounts;
 pub mod assets;
 pub mod escrow;
+pub mod filter;
 pub mod genesis;
 mod governance;
+pub mod launch;
 pub mod proxy;
 #[cfg(test)]
 pub mod testing;

@@ -1,18 +1,18 @@
 //! What one account can let another do for it.
 
 use super::token::deposit;
-use crate::{Balances, Runtime, RuntimeCall, RuntimeEvent, System};
+use crate::{Balances, EscrowVoting, Runtime, RuntimeCall, RuntimeEvent, System, VoteEscrow};
 use frame_support::{
 	pallet_prelude::*,
-	traits::{ConstU128, Contains, InstanceFilter},
+	traits::{ConstU128, InstanceFilter},
 };
 use pallet_escrow_gauges::Call as Gauges;
 use pallet_escrow_incentives::Call as Incentives;
 use pallet_escrow_rewards::Call as Rewards;
 use pallet_escrow_voting::Call as Voting;
 use pallet_utility::Call as Utility;
-use pallet_vote_escrow::{Call as Escrow, Plan};
-use sp_runtime::traits::BlakeTwo256;
+use pallet_vote_escrow::{Call as Escrow, LockId, Plan};
+use sp_runtime::{traits::BlakeTwo256, Percent};
 
 /// What a proxy may do. All but `Any` list what they allow, so a new call is forbidden to them.
 #[derive(
@@ -97,36 +97,36 @@ fn claims(call: &RuntimeCall) -> bool {
 	)
 }
 
-/// Not a new lock on a curve, whose exit fee could drain the account a little at a time, and not
-/// `reap`, which gives up unclaimed incentives.
+/// Nothing that leads to an exit fee, and not `reap`, which gives up unclaimed incentives. A proxy
+/// cannot use up a lock's history or its delegations, which would outlast it by years.
+///
+/// This reads only what the call itself reads, and a proxy pays for that also when it is refused.
 fn manages_locks(call: &RuntimeCall) -> bool {
-	matches!(
-		call,
-		RuntimeCall::VoteEscrow(
-			Escrow::create_lock { plan: Plan::Decaying { .. } | Plan::Permanent { .. }, .. }
-				| Escrow::increase_amount { .. }
-				| Escrow::extend { .. }
-				| Escrow::make_permanent { .. }
-				| Escrow::start_unlock { .. }
-				| Escrow::withdraw { .. }
-				| Escrow::merge { .. }
-				| Escrow::split { .. }
-		) | RuntimeCall::EscrowVoting(Voting::delegate { .. } | Voting::undelegate { .. })
-			| RuntimeCall::Rewards(Rewards::set_claim_permission { .. })
-	)
+	match call {
+		RuntimeCall::VoteEscrow(call) => match *call {
+			Escrow::create_lock { plan, .. } => !matches!(plan, Plan::Curve { .. }),
+			Escrow::start_unlock { lock } | Escrow::withdraw { lock } => {
+				!VoteEscrow::has_exit_fee(lock)
+			}
+			Escrow::increase_amount { lock, .. }
+			| Escrow::extend { lock, .. }
+			| Escrow::make_permanent { lock, .. }
+			| Escrow::merge { into: lock, .. }
+			| Escrow::split { lock, .. } => has_history_to_spare(lock),
+			_ => false,
+		},
+		RuntimeCall::EscrowVoting(Voting::delegate { lock, .. }) => {
+			EscrowVoting::delegations_used(*lock) < Percent::from_percent(50)
+		}
+		RuntimeCall::EscrowVoting(Voting::undelegate { .. })
+		| RuntimeCall::Rewards(Rewards::set_claim_permission { .. }) => true,
+		_ => false,
+	}
 }
 
-/// Every call but those of pure proxies.
-///
-/// `kill_pure` unreserves from the spawner what the pure account may have reserved itself. Reserves
-/// and holds share one figure, so that frees locked tokens, and the lock can then not be withdrawn.
-pub struct NoPureProxies;
-
-impl Contains<RuntimeCall> for NoPureProxies {
-	fn contains(call: &RuntimeCall) -> bool {
-		use pallet_proxy::Call::{create_pure, kill_pure};
-		!matches!(call, RuntimeCall::Proxy(create_pure { .. } | kill_pure { .. }))
-	}
+/// More than the half that strangers can fill, so that they cannot shut a proxy out.
+fn has_history_to_spare(lock: LockId) -> bool {
+	VoteEscrow::history_used(lock) < Percent::from_percent(75)
 }
 
 impl pallet_proxy::Config for Runtime {

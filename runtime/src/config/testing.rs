@@ -8,6 +8,11 @@ use sp_io::TestExternalities;
 
 /// Runs `test` on the genesis state of a preset, built from its JSON as the node does.
 pub fn at_genesis(preset: &str, test: impl FnOnce()) {
+	genesis(preset, |_| ()).execute_with(test)
+}
+
+/// That state, once `edit` has changed the JSON as a chain's team would.
+pub fn genesis(preset: &str, edit: impl FnOnce(&mut Value)) -> TestExternalities {
 	fn apply(patch: Value, to: &mut Value) {
 		match patch {
 			Value::Object(fields) if to.is_object() => {
@@ -18,10 +23,11 @@ pub fn at_genesis(preset: &str, test: impl FnOnce()) {
 	}
 	let mut genesis = serde_json::to_value(RuntimeGenesisConfig::default()).unwrap();
 	apply(serde_json::from_slice(&presets::get(&preset.into()).unwrap()).unwrap(), &mut genesis);
-	TestExternalities::default().execute_with(|| {
-		build_state::<RuntimeGenesisConfig>(genesis.to_string().into_bytes()).unwrap();
-		test()
-	})
+	edit(&mut genesis);
+	let mut chain = TestExternalities::default();
+	let json = genesis.to_string().into_bytes();
+	chain.execute_with(|| build_state::<RuntimeGenesisConfig>(json)).unwrap();
+	chain
 }
 
 /// Every call that can be made, as `Pallet.call`, with arguments whose bytes are all zero.

@@ -1,6 +1,6 @@
 //! What must hold in both runtimes: the measured weights fit a block, and the calls are filtered.
 
-use super::testing::{every_call, name_of};
+use super::testing::{at_genesis, every_call, name_of};
 use crate::{
 	system::{Weights, MAX_BLOCK_WEIGHT},
 	Runtime, RuntimeCall, TxExtension,
@@ -77,13 +77,16 @@ fn the_hooks_catch_up_within_a_quarter_of_a_block() {
 	assert!(hooks.all_lte(MAX_BLOCK_WEIGHT / 4));
 
 	let scheduler = <Runtime as pallet_scheduler::Config>::MaximumWeight::get();
-	assert!((hooks + scheduler).all_lt(MAX_BLOCK_WEIGHT));
+	let keeper = <Runtime as pallet_poll_keeper::Config>::ServiceWeight::get();
+	assert!((hooks + scheduler + keeper).all_lt(MAX_BLOCK_WEIGHT));
 }
 
 #[test]
-fn only_the_calls_of_pure_proxies_are_filtered() {
+fn only_the_calls_of_pure_proxies_are_always_filtered() {
 	use frame_support::traits::Contains;
 	type Filter = <Runtime as frame_system::Config>::BaseCallFilter;
-	let filtered = every_call().into_iter().filter(|(_, call)| !Filter::contains(call));
-	assert!(filtered.map(|(name, _)| name).eq(["Proxy.create_pure", "Proxy.kill_pure"]));
+	at_genesis(sp_genesis_builder::DEV_RUNTIME_PRESET, || {
+		let filtered = every_call().into_iter().filter(|(_, call)| !Filter::contains(call));
+		assert!(filtered.map(|(name, _)| name).eq(["Proxy.create_pure", "Proxy.kill_pure"]));
+	});
 }

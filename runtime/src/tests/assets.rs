@@ -1,5 +1,5 @@
 use super::chain::*;
-use crate::*;
+use crate::{config::testing::genesis, *};
 use frame_support::{assert_noop, assert_ok, traits::OnRuntimeUpgrade};
 use pallet_assets::{Error, NextAssetId};
 
@@ -24,6 +24,31 @@ fn not_even_root_reuses_an_asset_id() {
 		assert_ok!(forced(7.into()));
 		assert_noop!(forced(5.into()), Error::<Runtime>::CallbackFailed);
 	});
+}
+
+#[test]
+fn a_specification_whose_counter_is_behind_its_assets_is_put_right() {
+	use serde_json::json;
+	for (ids, counter, expected) in [
+		(&[1][..], json!(1), 2),
+		(&[5, 2], json!(3), 6),
+		(&[1], json!(null), 2),
+		(&[1], json!(9), 9),
+	] {
+		let edit = |genesis: &mut serde_json::Value| {
+			let assets = ids.iter().map(|id| json!([id, Alice.to_account_id(), true, 1]));
+			genesis["assets"]["assets"] = assets.collect();
+			genesis["assets"]["nextAssetId"] = counter;
+		};
+		genesis(sp_genesis_builder::LOCAL_TESTNET_RUNTIME_PRESET, edit).execute_with(|| {
+			let create =
+				|id: u32| Assets::create(by(Bob), id.into(), Bob.to_account_id().into(), 1);
+			assert_ok!(Assets::start_destroy(by(Alice), ids[0].into()));
+			assert_ok!(Assets::finish_destroy(by(Alice), ids[0].into()));
+			assert_noop!(create(ids[0]), Error::<Runtime>::BadAssetId);
+			assert_ok!(create(expected));
+		});
+	}
 }
 
 #[test]

@@ -115,7 +115,71 @@ fn the_block_is_charged_for_the_trials() {
 		});
 		time
 	};
-	assert!(time_of_withdrawing(true) > 2 * time_of_withdrawing(false));
+	let [free, paid] = [true, false].map(time_of_withdrawing);
+	assert!(2 * paid < free && free < 3 * paid, "the call and two trials: {free} against {paid}");
+}
+
+#[test]
+fn free_calls_get_a_tenth_of_a_block_and_each_gets_through() {
+	use sp_runtime::transaction_validity::InvalidTransaction::ExhaustsResources;
+	run(|| {
+		let mut locks: Vec<_> = (1..=201).collect();
+		for _ in &locks {
+			assert_ok!(VoteEscrow::create_lock(by(Bob), UNIT, STEADY));
+		}
+		assert_ok!(Balances::transfer_all(by(Bob), Alice.to_account_id().into(), true));
+		let (multiplier, mut blocks_taken) = (TransactionPayment::next_fee_multiplier(), 0);
+		while !locks.is_empty() {
+			blocks(1);
+			let before = (System::block_weight().total(), locks.len());
+			while let Some(&lock) = locks.last() {
+				match send(Bob, Call::start_unlock { lock }) {
+					Ok(Ok(())) => _ = locks.pop(),
+					Err(error) if error == ExhaustsResources.into() => break,
+					other => panic!("{other:?}"),
+				}
+			}
+			let used = System::block_weight().total() - before.0;
+			assert!(
+				used.all_lte(system::MAX_BLOCK_WEIGHT / 10) && locks.len() < before.1,
+				"{used}"
+			);
+			assert_eq!(send(Dave, frame_system::Call::remark { remark: vec![] }), Ok(Ok(())));
+			blocks_taken += 1;
+		}
+		blocks(1);
+		assert!((2..=5).contains(&blocks_taken), "{blocks_taken}");
+		assert_eq!(TransactionPayment::next_fee_multiplier(), multiplier);
+	});
+}
+
+#[test]
+fn a_lock_gets_two_free_calls_for_one_that_is_paid() {
+	run(|| {
+		lock_all(Plan::Permanent { weeks: 4 });
+		assert_eq!(send(Bob, Call::start_unlock { lock: 1 }), Ok(Ok(())));
+		assert_eq!(send(Bob, Call::start_unlock { lock: 1 }), UNPAID);
+		assert_eq!(send(Bob, Call::make_permanent { lock: 1, weeks: 4 }), UNPAID);
+		go_to(w(4));
+		assert_eq!(send(Bob, Call::withdraw { lock: 1 }), Ok(Ok(())));
+		assert_ok!(Balances::transfer_all(by(Bob), Alice.to_account_id().into(), true));
+		assert_eq!(send(Bob, Call::withdraw { lock: 1 }), UNPAID);
+		assert_eq!(send(Bob, Call::reap { lock: 1 }), UNPAID);
+	});
+}
+
+#[test]
+fn a_proxy_with_nothing_gets_no_free_call() {
+	run(|| {
+		create(Charlie, 1, Plan::Decaying { weeks: 1 });
+		assert_ok!(Proxy::add_proxy(by(Charlie), Bob.to_account_id().into(), ProxyType::Any, 0));
+		lock_all(STEADY);
+		go_to(w(1));
+		let (real, call) =
+			(Charlie.to_account_id().into(), Box::new(Call::withdraw { lock: 1 }.into()));
+		let proxied = pallet_proxy::Call::proxy { real, force_proxy_type: None, call };
+		assert_eq!(send(Bob, proxied), UNPAID);
+	});
 }
 
 #[test]

@@ -40,6 +40,13 @@ fn only_the_development_preset_has_curves() {
 }
 
 #[test]
+fn only_the_development_preset_has_no_support_floor() {
+	for (preset, tokens) in [(DEV_RUNTIME_PRESET, 0), (LOCAL_TESTNET_RUNTIME_PRESET, 1_000_000)] {
+		at_genesis(preset, || assert_eq!(EscrowVoting::support_floor(), tokens * UNIT));
+	}
+}
+
+#[test]
 fn a_locks_deposits_cover_what_is_stored_for_it() {
 	let price = |(pallet, item): (&str, &str)| {
 		let info = AllPalletsWithSystem::storage_info().into_iter().find(|info| {
@@ -57,6 +64,9 @@ fn a_locks_deposits_cover_what_is_stored_for_it() {
 
 	let lock_deposit: Balance = <Runtime as pallet_vote_escrow::Config>::LockDeposit::get();
 	let page_deposit: Balance = <Runtime as pallet_vote_escrow::Config>::PageDeposit::get();
+	let delegates_point = price(("EscrowVoting", "Points"));
 	assert!(lock_deposit >= of_a_lock.map(price).iter().sum());
-	assert!(page_deposit >= price(("VoteEscrow", "Pages")));
+	assert!(
+		page_deposit >= price(("VoteEscrow", "Pages")) + 16 * (delegates_point - deposit(1, 0))
+	);
 }

@@ -1,6 +1,11 @@
 mod assets;
 mod chain;
 mod fees;
+mod flood;
 mod genesis;
+mod governance;
+mod polls;
 mod proxies;
 mod referenda;
+mod rehearsal;
+mod way_out;

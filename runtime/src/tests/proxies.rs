@@ -4,9 +4,9 @@ use super::chain::*;
 use crate::{config::testing::every_call, ProxyType::*, *};
 use frame_support::{
 	assert_ok,
-	traits::{GetCallMetadata, InstanceFilter},
+	traits::{fungible::Inspect, GetCallMetadata, InstanceFilter},
 };
-use pallet_vote_escrow::Plan;
+use pallet_vote_escrow::{Call as Escrow, Plan};
 use sp_runtime::{DispatchError, Perbill};
 use std::collections::BTreeMap;
 
@@ -26,8 +26,8 @@ const DECISIONS: &[(&[ProxyType], &str, &str)] = &[
 		force_withdraw set_early_exit exit_early increase_amount_for"),
 	(&[], "Rewards", "fund compound set_recipient checkpoint_income set_yield_model forfeit"),
 	(&[], "Gauges", "fund pay add_gauge remove_gauge set_emission"),
-	(&[], "EscrowVoting", "clear_votes set_max_snapshot_age refund_delegations"),
-	(&[], "Incentives", "create_campaign top_up close_campaign"),
+	(&[], "EscrowVoting", "clear_votes set_max_snapshot_age refund_delegations set_support_floor"),
+	(&[], "Incentives", "create_campaign top_up close_campaign abandon_campaign"),
 	(&[], "Utility", "as_derivative dispatch_as with_weight if_else dispatch_as_fallible"),
 	(&[], "System", "remark set_heap_pages set_code set_code_without_checks set_storage
 		kill_storage kill_prefix remark_with_event authorize_upgrade
@@ -72,11 +72,13 @@ fn every_call_is_decided() {
 	let undecided: Vec<_> = all.iter().filter(|name| !decided.contains_key(*name)).collect();
 	assert_eq!((undecided, decided.len()), (vec![], all.len()));
 
-	for (name, call) in every_call() {
-		let allowed = [NonTransfer, Vote, Claim].into_iter().filter(|kind| kind.filter(&call));
-		assert_eq!(allowed.collect::<Vec<_>>(), decided.remove(&name).unwrap(), "{name}");
-		assert!(ProxyType::default().filter(&call));
-	}
+	run(|| {
+		for (name, call) in every_call() {
+			let allowed = [NonTransfer, Vote, Claim].into_iter().filter(|kind| kind.filter(&call));
+			assert_eq!(allowed.collect::<Vec<_>>(), decided.remove(&name).unwrap(), "{name}");
+			assert!(ProxyType::default().filter(&call));
+		}
+	});
 	// Their proof is of a type that has no value.
 	assert!(decided
 		.keys()
@@ -120,7 +122,6 @@ fn only_any_gives_tokens_away_alone_in_a_batch_or_through_a_second_proxy() {
 		|call| force_batch { calls: vec![batch { calls: vec![call] }.into()] }.into(),
 		|call| through(Alice, call),
 	];
-	let filtered = DispatchError::from(frame_system::Error::<Runtime>::CallFiltered);
 
 	for kind in [NonTransfer, Vote, Claim, Any] {
 		run(|| {
@@ -130,7 +131,7 @@ fn only_any_gives_tokens_away_alone_in_a_batch_or_through_a_second_proxy() {
 			for (call, route) in calls.iter().flat_map(|call| routes.map(|route| (call, route))) {
 				blocks(1);
 				assert_eq!(send(Charlie, through(Bob, route(call.clone()))), Ok(Ok(())));
-				assert_eq!(inner_errors().contains(&filtered), kind != Any, "{kind:?}: {call:?}");
+				assert_eq!(inner_errors().contains(&filtered()), kind != Any, "{kind:?}: {call:?}");
 			}
 		});
 	}
@@ -153,8 +154,107 @@ fn a_vote_proxy_votes_in_a_batch() {
 #[test]
 fn a_type_is_a_superset_just_of_those_whose_calls_it_allows() {
 	let (kinds, calls) = ([Any, NonTransfer, Vote, Claim], every_call());
-	for (wider, other) in kinds.iter().flat_map(|a| kinds.iter().map(move |b| (a, b))) {
-		let covers = calls.iter().all(|(_, call)| wider.filter(call) || !other.filter(call));
-		assert_eq!(wider.is_superset(other), covers, "{wider:?} and {other:?}");
-	}
+	run(|| {
+		for (wider, other) in kinds.iter().flat_map(|a| kinds.iter().map(move |b| (a, b))) {
+			let covers = calls.iter().all(|(_, call)| wider.filter(call) || !other.filter(call));
+			assert_eq!(wider.is_superset(other), covers, "{wider:?} and {other:?}");
+		}
+	});
+}
+
+/// Has Charlie make `call` for Bob in a block of its own, and says what was refused.
+fn for_bob(call: impl Into<RuntimeCall>) -> Vec<DispatchError> {
+	blocks(1);
+	assert_eq!(send(Charlie, through(Bob, call.into())), Ok(Ok(())));
+	inner_errors()
+}
+
+fn with_proxy(kind: ProxyType, test: impl FnOnce()) {
+	run(|| {
+		assert_ok!(Proxy::add_proxy(by(Bob), Charlie.to_account_id().into(), kind, 0));
+		test()
+	})
+}
+
+#[test]
+fn only_any_makes_an_owner_pay_a_curves_exit_fee() {
+	with_proxy(NonTransfer, || {
+		let [with_fee, without] = [1, 3].map(|id| create(Bob, 1_000, Plan::Curve { id }));
+		let total = Balances::total_balance(&Bob.into());
+		go_to(w(5));
+		assert_eq!(for_bob(Escrow::start_unlock { lock: with_fee }), [filtered()]);
+		assert_eq!(for_bob(Escrow::start_unlock { lock: without }), []);
+		// Nor by a lock that does not exist until the batch has begun.
+		let split = Escrow::split { lock: with_fee, amount: 999 * UNIT };
+		let calls = vec![split.into(), Escrow::start_unlock { lock: without + 1 }.into()];
+		assert_eq!(for_bob(pallet_utility::Call::batch_all { calls }), [filtered()]);
+
+		assert_ok!(VoteEscrow::start_unlock(by(Bob), with_fee));
+		go_to(w(7));
+		assert_eq!(for_bob(Escrow::withdraw { lock: with_fee }), [filtered()]);
+		assert_eq!(for_bob(Escrow::withdraw { lock: without }), []);
+		assert_eq!(Balances::total_balance(&Bob.into()), total);
+		assert_eq!(VoteEscrow::total_locked(), 1_000 * UNIT);
+	});
+}
+
+#[test]
+fn a_proxy_leaves_the_owner_room_to_delegate() {
+	use pallet_escrow_voting::Call::delegate;
+	with_proxy(NonTransfer, || {
+		let lock = create(Bob, 1_000, STEADY);
+		let to = |number| AccountId::new([number; 32]).into();
+		let calls = (0..64).map(|number| delegate { lock, to: to(number) }.into()).collect();
+		assert_eq!(for_bob(pallet_utility::Call::force_batch { calls }), [filtered(); 32]);
+		assert_ok!(Proxy::remove_proxies(by(Bob)));
+		assert_eq!(EscrowVoting::delegate_of(lock), Some(AccountId::new([31; 32])));
+		all(Bob, (100..132).map(|number| delegate { lock, to: to(number) }));
+	});
+}
+
+#[test]
+fn a_proxy_leaves_the_owner_room_for_history_and_strangers_leave_it_some() {
+	with_proxy(NonTransfer, || {
+		let lock = create(Bob, 1_000, STEADY);
+		let gifts =
+			change_until_refused(|| VoteEscrow::increase_amount_for(by(Dave), lock, UNIT).is_ok());
+		let top_ups = change_until_refused(|| {
+			let top_up = Box::new(Escrow::increase_amount { lock, amount: 1 }.into());
+			assert_ok!(Proxy::proxy(by(Charlie), Bob.to_account_id().into(), None, top_up));
+			inner_errors().is_empty()
+		});
+		let own = change_until_refused(|| VoteEscrow::increase_amount(by(Bob), lock, 1).is_ok());
+		// In pages of 16: up to a half of 140, up to three quarters, and the rest.
+		assert_eq!([gifts, top_ups, own].map(|changes| (changes + 8) / 16), [69, 35, 36]);
+		assert_eq!(for_bob(Escrow::start_unlock { lock }), []);
+	});
+}
+
+#[test]
+fn a_claim_permission_outlasts_the_proxy_that_set_it_until_the_owner_ends_it() {
+	use pallet_escrow_rewards::{Call::*, ClaimPermission::*};
+	with_proxy(NonTransfer, || {
+		let lock = create(Bob, 1_000, STEADY);
+		assert_eq!(for_bob(set_claim_permission { permission: AnyoneMayCompound }), []);
+		assert_ok!(Proxy::remove_proxies(by(Bob)));
+		go_to(w(2));
+		let before = free(Charlie);
+		all(Charlie, [compound { lock, max_weeks: 1 }]);
+		assert!(VoteEscrow::power(lock) > 1_000 * UNIT && free(Charlie) < before);
+
+		all(Bob, [set_claim_permission { permission: OwnerOnly }]);
+		let refusal = send(Charlie, compound { lock, max_weeks: 1 }).unwrap().unwrap_err();
+		assert_eq!(name_of_error(refusal), "NotOwner");
+	});
+}
+
+#[test]
+fn a_claim_proxy_pays_the_owner_and_gets_nothing() {
+	with_proxy(Claim, || {
+		let lock = create(Bob, 1_000, STEADY);
+		go_to(w(2));
+		let (owed, before) = (Rewards::claimable(lock), [Bob, Charlie].map(free));
+		assert_eq!(for_bob(pallet_escrow_rewards::Call::claim { lock, max_weeks: 52 }), []);
+		assert!(owed > 0 && free(Bob) == before[0] + owed && free(Charlie) < before[1]);
+	});
 }

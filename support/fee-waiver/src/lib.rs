@@ -6,11 +6,14 @@
 
 #![cfg_attr(not(feature = "std"), no_std)]
 
+mod allowance;
+
 use core::marker::PhantomData;
 use frame_support::{
-	dispatch::DispatchInfo,
+	dispatch::{DispatchInfo, PostDispatchInfo},
 	storage::{with_transaction, TransactionOutcome::Rollback},
-	traits::IsSubType,
+	traits::{Get, IsSubType},
+	weights::Weight,
 };
 use frame_system::RawOrigin;
 use pallet_transaction_payment::{OnChargeTransaction, TxCreditHold};
@@ -26,32 +29,60 @@ use sp_runtime::{
 /// The call must stand alone, and not in a batch or behind a proxy. A lock gets two free calls at
 /// most for each call that is paid, such as the one that made it. The SDK's `TransactionFeePaid`
 /// event still names the fee that was due.
+///
+/// Free calls and their trials get a tenth of a block. One that finds no room stays in the pool for
+/// the next block.
 pub struct WaiveWayOut<Inner>(PhantomData<Inner>);
 
-/// Whether `call` goes free, now that paying for it has failed with `error`.
-fn is_waived<T>(
+/// What a free call that weighs `call` adds to a block beyond a paid one. A block tries it twice, to
+/// check it and to charge it. The trials touch what the call touches, so they add time and no proof.
+fn overhead<T: frame_system::Config>(call: Weight) -> Weight {
+	let allowance = T::DbWeight::get().reads_writes(1, 1);
+	call.set_proof_size(0).saturating_mul(2).saturating_add(allowance)
+}
+
+/// All that its transaction adds to a block.
+fn in_all<T: frame_system::Config>(call: Weight, info: &DispatchInfo) -> Weight {
+	let base = T::BlockWeights::get().get(info.class).base_extrinsic;
+	[info.extension_weight, call, overhead::<T>(call)]
+		.into_iter()
+		.fold(base, Weight::saturating_add)
+}
+
+/// Lets `call` go free, now that paying for it has failed with `error`, and says what it weighs.
+fn waive<T>(
 	who: &T::AccountId,
 	call: &T::RuntimeCall,
+	info: &DispatchInfo,
 	tip: impl Zero,
 	error: TransactionValidityError,
-) -> bool
+) -> Result<Weight, TransactionValidityError>
 where
-	T: pallet_vote_escrow::Config<RuntimeCall: IsSubType<Call<T>>>,
+	T: pallet_vote_escrow::Config<
+		RuntimeCall: IsSubType<Call<T>> + Dispatchable<PostInfo = PostDispatchInfo>,
+	>,
 {
+	let is_way_out =
+		matches!(call.is_sub_type(), Some(Call::start_unlock { .. } | Call::withdraw { .. }));
+	if error != InvalidTransaction::Payment.into() || !tip.is_zero() || !is_way_out {
+		return Err(error);
+	}
+	if !allowance::has_room::<T>(in_all::<T>(info.call_weight, info)) {
+		return Err(InvalidTransaction::ExhaustsResources.into());
+	}
 	let trial = || {
 		let result = call.clone().dispatch(RawOrigin::Signed(who.clone()).into());
-		Rollback(Ok::<_, sp_runtime::DispatchError>(result.is_ok()))
+		Rollback(result.map_err(|refusal| refusal.error))
 	};
-	error == InvalidTransaction::Payment.into()
-		&& tip.is_zero()
-		&& matches!(call.is_sub_type(), Some(Call::start_unlock { .. } | Call::withdraw { .. }))
-		&& with_transaction(trial) == Ok(true)
+	let used = with_transaction(trial).map_err(|_| error)?.actual_weight;
+	Ok(used.map_or(info.call_weight, |used| used.min(info.call_weight)))
 }
 
 impl<T, Inner> OnChargeTransaction<T> for WaiveWayOut<Inner>
 where
 	T: pallet_transaction_payment::Config + pallet_vote_escrow::Config,
-	T::RuntimeCall: IsSubType<Call<T>> + Dispatchable<Info = DispatchInfo>,
+	T::RuntimeCall:
+		IsSubType<Call<T>> + Dispatchable<Info = DispatchInfo, PostInfo = PostDispatchInfo>,
 	Inner: OnChargeTransaction<T>,
 {
 	type Balance = Inner::Balance;
@@ -65,10 +96,8 @@ where
 		fee: Self::Balance,
 		tip: Self::Balance,
 	) -> Result<(), TransactionValidityError> {
-		match Inner::can_withdraw_fee(who, call, info, fee, tip) {
-			Err(error) if is_waived::<T>(who, call, tip, error) => Ok(()),
-			result => result,
-		}
+		Inner::can_withdraw_fee(who, call, info, fee, tip)
+			.or_else(|error| waive::<T>(who, call, info, tip, error).map(drop))
 	}
 
 	fn withdraw_fee(
@@ -78,16 +107,15 @@ where
 		fee: Self::Balance,
 		tip: Self::Balance,
 	) -> Result<Self::LiquidityInfo, TransactionValidityError> {
-		match Inner::withdraw_fee(who, call, info, fee, tip) {
-			Err(error) if is_waived::<T>(who, call, tip, error) => {
-				// The block has run this trial and the one above. They touch what the call touches, so
-				// they add time and no proof.
-				let trials = info.call_weight.set_proof_size(0).saturating_mul(2);
-				frame_system::Pallet::<T>::register_extra_weight_unchecked(trials, info.class);
-				Ok(None)
-			}
-			result => result.map(Some),
-		}
+		Inner::withdraw_fee(who, call, info, fee, tip).map(Some).or_else(|error| {
+			let used = waive::<T>(who, call, info, tip, error)?;
+			allowance::spend::<T>(in_all::<T>(used, info));
+			frame_system::Pallet::<T>::register_extra_weight_unchecked(
+				overhead::<T>(used),
+				info.class,
+			);
+			Ok(None)
+		})
 	}
 
 	fn correct_and_deposit_fee(

@@ -1,6 +1,6 @@
 //! The books of a pot, and the movements of its tokens.
 
-use crate::Refusal;
+use crate::{checked_transfer, Refusal};
 use codec::{Decode, Encode, MaxEncodedLen};
 use frame_support::{
 	ensure,
@@ -17,7 +17,7 @@ use scale_info::TypeInfo;
 use sp_runtime::{
 	traits::Zero,
 	ArithmeticError::{Overflow, Underflow},
-	DispatchError, DispatchResult,
+	DispatchError, DispatchResult, TokenError,
 };
 
 /// Where a [`Pot`]'s tokens are, and what its pallet calls each refusal.
@@ -35,6 +35,10 @@ pub trait Purse {
 	fn reserve() -> Self::AccountId;
 	/// The pallet's own error for `refusal`.
 	fn error(refusal: Refusal) -> DispatchError;
+	/// The pallet's own error for tokens that would leave one account and not reach the other.
+	fn cannot_receive() -> DispatchError {
+		TokenError::CannotCreate.into()
+	}
 }
 
 /// The books of an account that is filled for some week, pays out later, and returns what nobody
@@ -70,13 +74,22 @@ fn spendable<P: Purse>(who: &P::AccountId) -> P::Balance {
 	P::Currency::reducible_balance(who, Preserve, Polite)
 }
 
+fn transfer<P: Purse>(
+	from: &P::AccountId,
+	to: &P::AccountId,
+	amount: P::Balance,
+) -> DispatchResult {
+	let send = || P::Currency::transfer(from, to, amount, Preserve);
+	checked_transfer(amount, || P::Currency::balance(to), send, P::cannot_receive())
+}
+
 impl<B: Balance + Into<u128>> Pot<B> {
 	/// Takes `amount` from `who`, and owes it.
 	pub fn fund<P: Purse<Balance = B>>(&mut self, who: &P::AccountId, amount: B) -> DispatchResult {
 		let cost =
 			amount.checked_add(&self.lacking::<P>()).filter(|cost| *cost <= spendable::<P>(who));
 		let cost = cost.ok_or_else(|| P::error(Refusal::InsufficientBalance))?;
-		P::Currency::transfer(who, &P::account(), cost, Preserve)?;
+		transfer::<P>(who, &P::account(), cost)?;
 		self.owe(amount)
 	}
 
@@ -166,12 +179,10 @@ impl<B: Balance + Into<u128>> Pot<B> {
 		let lacking = self.lacking::<P>();
 		if !lacking.is_zero() && amount > spendable::<P>(&P::account()) {
 			// If the reserve cannot make it up, the payout below says that funds are short.
-			let _ = with_storage_layer(|| {
-				P::Currency::transfer(&P::reserve(), &P::account(), lacking, Preserve)
-			});
+			let _ = transfer::<P>(&P::reserve(), &P::account(), lacking);
 		}
 		self.owed = self.owed.checked_sub(&amount).ok_or(Underflow)?;
-		P::Currency::transfer(&P::account(), who, amount, Preserve).map(|_| ())
+		transfer::<P>(&P::account(), who, amount)
 	}
 
 	/// Runs `step`, and undoes it in storage and in the books if it fails.

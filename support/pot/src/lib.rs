@@ -1,6 +1,6 @@
 //! What vote-escrow's rewards and gauges pallets have in common: a [`Pot`] that is filled for some
 //! week and pays out later, the [`Progress`] of settling the weeks that have ended, and the [`Hook`]
-//! that settles them within a budget.
+//! that settles them within a budget. They and the incentives move tokens by [`checked_transfer`].
 
 #![cfg_attr(not(feature = "std"), no_std)]
 
@@ -11,10 +11,12 @@ mod mock;
 mod progress;
 #[cfg(test)]
 mod tests;
+mod transfer;
 
 pub use books::{Pot, Purse};
 pub use hook::Hook;
 pub use progress::Progress;
+pub use transfer::checked_transfer;
 
 /// The most weeks that one call or hook goes through, and the furthest ahead that one can be funded.
 pub const MAX_WEEKS: u32 = 52;

@@ -215,7 +215,7 @@ pub fn is_deposit(reason: RuntimeHoldReason) -> bool {
 	match reason {
 		Reason::VoteEscrow(pallet_vote_escrow::HoldReason::Locked) => false,
 		Reason::VoteEscrow(pallet_vote_escrow::HoldReason::Deposit)
-		| Reason::Rewards(pallet_escrow_rewards::HoldReason::Recipient)
+		| Reason::Rewards(_)
 		| Reason::Incentives(pallet_escrow_incentives::HoldReason::Campaign)
 		| Reason::EscrowVoting(pallet_escrow_voting::HoldReason::Vote) => true,
 	}

@@ -7,7 +7,7 @@ mod with_rewards;
 
 const GUIDE: &str = include_str!("../../../docs/adopting.md");
 
-const COMPILED: [&str; 12] = [
+const COMPILED: [&str; 13] = [
 	include_str!("alone.rs"),
 	include_str!("with_all.rs"),
 	include_str!("with_rewards.rs"),
@@ -16,6 +16,7 @@ const COMPILED: [&str; 12] = [
 	include_str!("parts/escrow.rs"),
 	include_str!("parts/gauges.rs"),
 	include_str!("parts/incentives.rs"),
+	include_str!("parts/keeper.rs"),
 	include_str!("parts/rewards.rs"),
 	include_str!("parts/voting.rs"),
 	include_str!("parts/walletconnect.rs"),

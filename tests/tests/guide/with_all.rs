@@ -16,6 +16,7 @@ frame_support::construct_runtime!(
 		Assets: pallet_assets,
 		Scheduler: pallet_scheduler,
 		Referenda: pallet_referenda,
+		PollKeeper: pallet_poll_keeper,
 		VoteEscrow: pallet_vote_escrow,
 		Rewards: pallet_escrow_rewards,
 		Gauges: pallet_escrow_gauges,
@@ -33,6 +34,7 @@ include!("parts/aerodrome.rs");
 include!("parts/rewards.rs");
 include!("parts/gauges.rs");
 include!("parts/voting.rs");
+include!("parts/keeper.rs");
 include!("parts/incentives.rs");
 
 #[derive_impl(pallet_assets::config_preludes::TestDefaultConfig)]
@@ -67,7 +69,7 @@ impl pallet_referenda::Config for Runtime {
 	type Preimages = ();
 	type RuntimeCall = RuntimeCall;
 	type RuntimeEvent = RuntimeEvent;
-	type Scheduler = Scheduler;
+	type Scheduler = PollKeeper;
 	type Slash = ();
 	type SubmissionDeposit = ConstU128<UNIT>;
 	type SubmitOrigin = frame_system::EnsureSigned<AccountId>;
@@ -130,23 +132,42 @@ fn votes_direct_the_emission_and_follow_their_lock() {
 	});
 }
 
+/// Has Alice's only lock, through her delegate, vote for a poll. Says whether its call ran.
+fn passes_a_referendum() -> bool {
+	endow(CAROL, UNIT);
+	assert_ok!(EscrowVoting::delegate(alice(), 1, CAROL));
+	go_to(START + 6);
+	let call = pallet_balances::Call::force_set_balance { who: BOB, new_free: 7 * UNIT };
+	let call = codec::Encode::encode(&RuntimeCall::from(call));
+	let proposal = Bounded::Inline(call.try_into().expect("the call is short"));
+	let root = Box::new(frame_system::RawOrigin::Root.into());
+	assert_ok!(Referenda::submit(alice(), root, proposal, DispatchTime::After(1)));
+	assert_ok!(Referenda::place_decision_deposit(alice(), 0));
+	assert_ok!(EscrowVoting::vote_as_delegate(RuntimeOrigin::signed(CAROL), 0, Vote::Aye));
+
+	(2..12).for_each(|block| go_to(START + 6 * block));
+	assert_ok!(PollKeeper::do_try_state());
+	Balances::free_balance(BOB) == 7 * UNIT
+}
+
 #[test]
 fn a_delegated_lock_passes_a_referendum() {
 	on_chain(|| {
 		lock_for_good();
-		endow(CAROL, UNIT);
-		assert_ok!(EscrowVoting::delegate(alice(), 1, CAROL));
-		go_to(START + 6);
-		let call = pallet_balances::Call::force_set_balance { who: BOB, new_free: 7 * UNIT };
-		let call = codec::Encode::encode(&RuntimeCall::from(call));
-		let proposal = Bounded::Inline(call.try_into().expect("the call is short"));
-		let root = Box::new(frame_system::RawOrigin::Root.into());
-		assert_ok!(Referenda::submit(alice(), root, proposal, DispatchTime::After(1)));
-		assert_ok!(Referenda::place_decision_deposit(alice(), 0));
-		assert_ok!(EscrowVoting::vote_as_delegate(RuntimeOrigin::signed(CAROL), 0, Vote::Aye));
+		assert!(passes_a_referendum());
+	});
+}
 
-		(2..12).for_each(|block| go_to(START + 6 * block));
-		assert_eq!(Balances::free_balance(BOB), 7 * UNIT);
+fn set_the_floor() -> sp_runtime::DispatchResult {
+	EscrowVoting::set_support_floor(RuntimeOrigin::root(), 1_000_000 * UNIT)
+}
+
+#[test]
+fn under_a_floor_it_does_not() {
+	on_chain(|| {
+		assert_ok!(set_the_floor());
+		lock_for_good();
+		assert!(!passes_a_referendum());
 	});
 }
 

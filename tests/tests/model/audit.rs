@@ -59,8 +59,9 @@ impl Books {
 			(campaign.paid, model.balance(&campaign.token, holder), campaign.native),
 			"what campaign {id} has paid, holds, and has of the native token"
 		);
-		// The account of an asset that is half destroyed is the issuer's to delete.
-		if campaign.is_closed && !is_gone {
+		// The account of an asset that is half destroyed is the issuer's to delete, and so is one that
+		// holds a refund which was given up.
+		if campaign.is_closed && !is_gone && held == 0 {
 			assert!(!System::account_exists(&self.account), "campaign {id} left its account");
 		}
 	}

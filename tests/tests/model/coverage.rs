@@ -30,6 +30,7 @@ const RARE_PATHS: &[&str] = &[
 	"a closing deleted cursors",
 	"a closing ended a delegation",
 	"a closing returned stray native tokens",
+	"a creator closed without the refund",
 	"a delegate changed sides",
 	"a delegate voted after an owner",
 	"a delegate was forgotten",
@@ -47,8 +48,10 @@ const RARE_PATHS: &[&str] = &[
 	"a page was recycled",
 	"a permanent lock left early",
 	"a poll stayed stale under a higher limit",
+	"a reaped lock's deposits were refunded",
 	"a reaped lock's override was undone",
 	"a recipient was paid",
+	"a removal brought a closing forward",
 	"a removed gauge was paid its earnings",
 	"a removed gauge's share was returned",
 	"a return waited for the reserve's account",
@@ -83,6 +86,7 @@ const RARE_PATHS: &[&str] = &[
 	"income was spread over three weeks",
 	"power went back to a delegate's vote",
 	"reaping collected a fee",
+	"reaping left a deposit for a delegate's points",
 	"reaping refunded a delegation",
 	"rewards were compounded",
 	"rewards were forfeited",
@@ -97,15 +101,20 @@ const RARE_PATHS: &[&str] = &[
 ];
 
 /// Errors that need another configuration, a broken clock or broken books. No call meets
-/// `HistoryPruned`: a poll is stale by then, and a week has expired or lapsed.
-const OUT_OF_REACH: [&str; 8] = [
+/// `HistoryPruned`: a poll is stale by then, and a week has expired or lapsed. Only a query meets
+/// `NotACall`, and the pots here pay the native token, which credits every transfer.
+const OUT_OF_REACH: [&str; 12] = [
 	"CannotCompound",
 	"ClockNotReady",
 	"DelegationUnavailable",
+	"Gauges.CannotReceive",
 	"HistoryPruned",
+	"HoldShort",
+	"NotACall",
 	"Overflow",
 	"ParametersChanged",
 	"PotExceeded",
+	"Rewards.CannotReceive",
 	"TransfersDisabled",
 ];
 
@@ -179,6 +188,7 @@ fn errors<T: TypeInfo>(pallet: &str) -> Vec<String> {
 	names
 		.filter(|name| !OUT_OF_REACH.contains(name))
 		.map(|name| format!("{pallet}.{name}"))
+		.filter(|name| !OUT_OF_REACH.contains(&name.as_str()))
 		.collect()
 }
 

@@ -38,6 +38,10 @@ const ADDED_IN_0_1_1: &[&str] = &[
 	"Incentives::Cursors",
 ];
 
+/// No release has these yet.
+const UNRELEASED: &[&str] =
+	&["VoteEscrow::WrittenOff", "EscrowVoting::SupportFloor", "EscrowVoting::Remains"];
+
 /// What today's code writes for the latest release's history, whether or not that is recorded yet.
 static TODAY: LazyLock<String> = LazyLock::new(|| RELEASES[RELEASES.len() - 1].record().unwrap());
 
@@ -99,7 +103,7 @@ fn every_pallet_is_at_storage_version_1() {
 #[test]
 fn every_key_decodes() {
 	for_each_fixture(|release, storage| {
-		let newer = if is_first(release) { ADDED_IN_0_1_1 } else { &[] };
+		let newer = &[if is_first(release) { ADDED_IN_0_1_1 } else { &[] }, UNRELEASED].concat();
 		layout::check(storage, VoteEscrow::storage_metadata(), newer);
 		layout::check(storage, Rewards::storage_metadata(), newer);
 		layout::check(storage, Gauges::storage_metadata(), newer);

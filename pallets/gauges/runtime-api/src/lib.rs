@@ -6,7 +6,7 @@ extern crate alloc;
 
 use alloc::vec::Vec;
 use codec::Codec;
-use pallet_escrow_gauges::{GaugeId, GaugeInfo, LockId, Power, Week, WeightError};
+use pallet_escrow_gauges::{GaugeId, GaugeInfo, LockId, Power, Standing, Week, WeightError};
 use sp_runtime::Perbill;
 
 sp_api::decl_runtime_apis! {
@@ -44,5 +44,14 @@ sp_api::decl_runtime_apis! {
 		/// What the reserve adds to each week's budget.
 		#[api_version(2)]
 		fn emission() -> Balance;
+
+		/// The votes of those of up to 1,000 locks that have any.
+		#[api_version(3)]
+		fn votes_of(locks: Vec<LockId>) -> Vec<(LockId, Vec<(GaugeId, Perbill)>)>;
+
+		/// The weights and the pay of up to `limit` gauges, 1,000 at most, in order of id. For the
+		/// next page, pass the last id as `after`.
+		#[api_version(3)]
+		fn standings(after: Option<GaugeId>, limit: u32) -> Vec<Standing<Balance>>;
 	}
 }

@@ -202,3 +202,23 @@ fn a_raised_existential_deposit_is_made_up_by_the_next_funding_or_the_reserve() 
 		});
 	}
 }
+
+#[test]
+fn standings_and_votes_come_for_many_at_once() {
+	run(|| {
+		let [steady, fading, idle] =
+			[STEADY, Plan::Decaying { weeks: 50 }, STEADY].map(|plan| create(ALICE, 600, plan));
+		vote(ALICE, steady, &[(0, 100)]);
+		vote(ALICE, fading, &[(1, 100)]);
+		fund(0, 90);
+		go_to(w(1) + DAY);
+
+		let page = |after, limit| -> Vec<_> {
+			let standings = Gauges::standings(after, limit).into_iter();
+			standings.map(|s| (s.gauge, s.this_week, s.next_week, s.payable)).collect()
+		};
+		assert_eq!(page(None, 2), [(0, 600, 600, 60), (1, 294, 288, 30)]);
+		assert_eq!((page(Some(1), 9), page(Some(u32::MAX), 9)), (vec![(2, 0, 0, 0)], vec![]));
+		assert_eq!(Gauges::votes_of(vec![idle, fading, 99]), [(fading, percents(&[(1, 100)]))]);
+	});
+}

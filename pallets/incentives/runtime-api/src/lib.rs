@@ -6,7 +6,7 @@ extern crate alloc;
 
 use alloc::vec::Vec;
 use codec::Codec;
-use pallet_escrow_incentives::{CampaignId, CampaignInfo, GaugeId, LockId, Unclaimed};
+use pallet_escrow_incentives::{CampaignId, CampaignInfo, Earning, GaugeId, LockId, Unclaimed};
 
 sp_api::decl_runtime_apis! {
 	/// Campaigns, what they pay a vote, and what locks can claim from them.
@@ -33,5 +33,19 @@ sp_api::decl_runtime_apis! {
 		/// The same for the first 1,000 of `locks`, with what a claim needs to know. Those that have
 		/// earned nothing are left out.
 		fn unclaimed(campaign: CampaignId, locks: Vec<LockId>) -> Vec<Unclaimed<Balance>>;
+
+		/// The campaigns of all gauges in order of id, from the one after `after`: `limit` of them,
+		/// and 1,000 at most.
+		#[api_version(2)]
+		fn all_campaigns(after: Option<CampaignId>, limit: u32) -> Vec<CampaignInfo<AccountId, AssetId, Balance>>;
+
+		/// A lock's part of each week of a campaign that has ended and not lapsed, claimed or not.
+		#[api_version(2)]
+		fn earnings(campaign: CampaignId, lock: LockId) -> Vec<Earning<Balance>>;
+
+		/// How many claims of 26 weeks take all that each of up to 1,000 locks has earned, if they
+		/// are made in that order. Locks that have earned nothing are left out.
+		#[api_version(2)]
+		fn claims_needed(campaign: CampaignId, locks: Vec<LockId>) -> Vec<(LockId, u32)>;
 	}
 }

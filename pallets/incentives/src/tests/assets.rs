@@ -257,3 +257,40 @@ fn a_credit_that_the_asset_drops_is_refused() {
 		claim_refused(id, lock, E::CannotReceive);
 	});
 }
+
+#[test]
+fn only_its_creator_abandons_a_campaign_and_loses_only_a_refund_that_fails() {
+	for is_frozen in [false, true] {
+		with_each_id(|asset_id| {
+			let asset = Asset::WithId(asset_id);
+			let id = campaign(&asset, 100, 1);
+			let abandon =
+				|| Incentives::abandon_campaign(by(CREATOR), id).map_err(|refusal| refusal.error);
+			assert_noop!(abandon(), E::ClaimsNotOver);
+			go_to(w(28));
+			let (account, before) = (info(id).account, balance(&asset, CREATOR));
+			if is_frozen {
+				assert_ok!(Assets::freeze_asset(by(ISSUER), asset_id));
+				let close =
+					|| Incentives::close_campaign(by(CREATOR), id).map_err(|refusal| refusal.error);
+				assert_noop!(close(), E::AssetFrozen);
+			}
+			refused(crate::Call::abandon_campaign { campaign: id }, E::NotCreator);
+
+			assert_ok!(abandon());
+			let left = if is_frozen { 100 + MINIMUM } else { 0 };
+			let returned = 100 + MINIMUM - left;
+			assert_eq!(
+				last_event(),
+				Event::CampaignClosed { campaign: id, creator: CREATOR, returned }
+			);
+			assert_eq!(
+				(balance(&asset, CREATOR) - before, balance(&asset, account)),
+				(returned, left)
+			);
+			let forgone = Event::RefundForgone { campaign: id, account, amount: left }.into();
+			assert_eq!(System::events().iter().any(|record| record.event == forgone), is_frozen);
+			assert_eq!((Balances::reserved_balance(CREATOR), stored_keys()), (0, 0));
+		});
+	}
+}

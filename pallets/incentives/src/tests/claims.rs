@@ -194,3 +194,42 @@ fn a_lock_that_changes_very_often_is_paid_in_several_calls() {
 		assert!(paid.len() > 1 && paid.iter().sum::<u128>() == 2_600, "{paid:?}");
 	});
 }
+
+#[test]
+fn a_query_says_how_many_claims_a_crowded_history_needs() {
+	run(|| {
+		let (lock, id) = (voter(ALICE, 1_000), campaign(&COIN, 2_500, 25));
+		let idle = voter(BOB, 1_000);
+		vote(BOB, idle, &[]);
+		for n in 1..25 * 70 {
+			block_at(w(1) + n * WEEK / 70);
+			assert_ok!(VoteEscrow::increase_amount_for(by(BOB), lock, 100));
+		}
+		go_to(w(26));
+		let needed = Incentives::claims_needed(id, vec![idle, lock, 99]);
+
+		let mut parts = Vec::new();
+		while parts.iter().sum::<u128>() < 2_500 {
+			let due =
+				Incentives::earnings(id, lock).into_iter().map(|week| (week.amount, week.is_due));
+			let claimed = parts.iter().sum::<u128>() / 100;
+			assert!(due.eq((0..25).map(|week| (100, week >= claimed))));
+			parts.push(claim(id, lock));
+		}
+		assert!(parts.len() > 1, "the first claim stops early");
+		assert_eq!(needed, [(lock, parts.len() as u32)]);
+		assert_eq!(Incentives::claims_needed(id, vec![lock]), []);
+	});
+}
+
+#[test]
+fn all_campaigns_come_in_pages_without_those_that_are_closed() {
+	run(|| {
+		let ids = [1, 9, 9, 9].map(|weeks| campaign(&COIN, 100, weeks));
+		go_to(w(28));
+		close(ids[0]);
+		assert_eq!(Incentives::all_campaigns(None, 2), [info(ids[1]), info(ids[2])]);
+		assert_eq!(Incentives::all_campaigns(Some(ids[2]), 9), [info(ids[3])]);
+		assert_eq!(Incentives::all_campaigns(Some(CampaignId::MAX), 9), []);
+	});
+}

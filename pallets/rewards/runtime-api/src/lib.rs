@@ -6,7 +6,9 @@ extern crate alloc;
 
 use alloc::vec::Vec;
 use codec::Codec;
-use pallet_escrow_rewards::{ClaimPermission, LockId, Unclaimed, Week, WeekInfo, YieldModel};
+use pallet_escrow_rewards::{
+	ClaimPermission, Earning, LockId, Unclaimed, Week, WeekInfo, YieldModel,
+};
 use sp_runtime::FixedU128;
 
 sp_api::decl_runtime_apis! {
@@ -50,5 +52,16 @@ sp_api::decl_runtime_apis! {
 		/// What others may do with an owner's rewards.
 		#[api_version(2)]
 		fn claim_permission(owner: AccountId) -> ClaimPermission;
+
+		/// A lock's part of each of `count` weeks, 1,000 at most, from the one that holds `first`.
+		/// Weeks that have not ended, that have aged out, or in which the lock did not exist are
+		/// left out.
+		#[api_version(3)]
+		fn earnings(lock: LockId, first: Week, count: u32) -> Vec<Earning<Balance>>;
+
+		/// How many claims of 52 weeks take all that each of up to 1,000 locks can claim now, if they
+		/// are made in that order. Locks that need none are left out.
+		#[api_version(3)]
+		fn claims_needed(locks: Vec<LockId>) -> Vec<(LockId, u32)>;
 	}
 }

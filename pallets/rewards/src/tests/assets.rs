@@ -30,6 +30,23 @@ fn each_instance_pays_its_own_token_from_its_own_cursor() {
 }
 
 #[test]
+fn a_supply_near_the_largest_balance_refuses_what_would_vanish() {
+	run(|| {
+		let lock = steady(ALICE, 100);
+		assert_ok!(AssetRewards::fund(by(FUNDER), w(0), 400));
+		go_to(w(1));
+		let room = u64::MAX - Assets::total_supply(ASSET);
+		assert_ok!(Assets::mint(by(FUNDER), ASSET, BOB, room - 99));
+
+		assert_refused!(AssetRewards::fund(by(FUNDER), w(1), 100), AssetError::CannotReceive);
+		assert_refused!(AssetRewards::claim(by(ALICE), lock, 1), AssetError::CannotReceive);
+		assert_ok!(Assets::burn(by(FUNDER), ASSET, BOB, room - 99));
+		assert_ok!(AssetRewards::claim(by(ALICE), lock, 1));
+		assert_eq!(assets(ALICE), 400);
+	});
+}
+
+#[test]
 fn a_payout_that_fails_loses_nothing() {
 	run(|| {
 		let lock = steady(ALICE, 100);

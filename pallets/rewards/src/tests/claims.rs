@@ -226,7 +226,7 @@ fn a_claim_stops_early_in_a_very_long_history_and_loses_nothing() {
 		}
 		go_to(w(52));
 		assert_eq!(Rewards::claimable(lock), 5_200);
-		let (mut weeks, mut claims) = (0, 0);
+		let (needed, mut weeks, mut claims) = (Rewards::claims_needed(vec![lock, 99]), 0, 0);
 		while weeks < 52 {
 			let amount = claim(ALICE, lock);
 			(weeks, claims) = (weeks + amount as u64 / 100, claims + 1);
@@ -236,6 +236,7 @@ fn a_claim_stops_early_in_a_very_long_history_and_loses_nothing() {
 			);
 		}
 		assert!((2..10).contains(&claims), "{claims}");
+		assert_eq!((needed, Rewards::claims_needed(vec![lock])), (vec![(lock, claims)], vec![]));
 	});
 }
 
@@ -274,5 +275,26 @@ fn queries_answer_for_many_locks_and_weeks_at_once() {
 		assert!(weeks.eq([(w(1), 300), (w(2), 0)]));
 		assert_ok!(Rewards::set_yield_model(root(), Some(model(4))));
 		assert_eq!(Rewards::yield_model(), Some(model(4)));
+	});
+}
+
+#[test]
+fn earnings_are_each_ended_weeks_part_whether_claimed_or_not() {
+	run(|| {
+		steady(BOB, 300);
+		(0..5).for_each(|week| fund(week, 100 * u128::from(week + 1)));
+		go_to(w(1));
+		let lock = steady(ALICE, 100);
+		go_to(w(3));
+		assert_eq!(claim_weeks(ALICE, lock, 1), 50);
+		// The hook has yet to settle week 3.
+		block_at(w(4));
+		let weeks = |first, count| -> Vec<_> {
+			let earnings = Rewards::earnings(lock, first, count).into_iter();
+			earnings.map(|earning| (earning.week, earning.amount, earning.is_due)).collect()
+		};
+		assert_eq!(weeks(w(0), 99), [(w(1), 50, false), (w(2), 75, true), (w(3), 100, true)]);
+		assert_eq!(weeks(w(2) + 5, 1), [(w(2), 75, true)]);
+		assert!(weeks(Week::MAX, u32::MAX).is_empty() && Rewards::earnings(99, w(0), 9).is_empty());
 	});
 }

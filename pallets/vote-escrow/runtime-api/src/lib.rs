@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use codec::Codec;
 use pallet_vote_escrow::{
 	CurveId, CurveInfo, Expansion, LockId, LockInfo, LockPoint, Moment, Plan, Preview, QueryError,
-	Week,
+	Rehearsal, Week,
 };
 use sp_runtime::{DispatchError, Perbill};
 
@@ -88,5 +88,11 @@ sp_api::decl_runtime_apis! {
 		/// `withdraw` for any other open lock.
 		#[api_version(2)]
 		fn exit_fee(lock: LockId) -> Result<Balance, DispatchError>;
+
+		/// What any encoded `call` would do if `who` signed it now and paid no fee, or why it would
+		/// be refused. `who` is first given a `credit` of the locked token, so that a deposit which
+		/// they cannot afford can be found too. Nothing is kept.
+		#[api_version(3)]
+		fn rehearse(who: AccountId, call: Vec<u8>, credit: Balance) -> Result<Rehearsal<Balance>, DispatchError>;
 	}
 }

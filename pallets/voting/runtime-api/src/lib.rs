@@ -44,5 +44,18 @@ sp_api::decl_runtime_apis! {
 
 		/// Whether a poll is ongoing, but too old to pass.
 		fn is_stale(poll: PollIndex) -> bool;
+
+		/// The least total power that support is measured against.
+		#[api_version(2)]
+		fn support_floor() -> Power;
+
+		/// Up to `limit` delegates, 1,000 at most, with their power now, which can be 0. For the next
+		/// page, pass the last account as `after`.
+		#[api_version(2)]
+		fn delegates(after: Option<AccountId>, limit: u32) -> Vec<(AccountId, Power)>;
+
+		/// The delegates of those of up to 1,000 locks that have one now.
+		#[api_version(2)]
+		fn delegates_of(locks: Vec<LockId>) -> Vec<(LockId, AccountId)>;
 	}
 }

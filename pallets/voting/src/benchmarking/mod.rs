@@ -4,7 +4,7 @@ mod setup;
 
 use crate::{pruning::PRUNING_PERIOD, *};
 use frame_benchmarking::v2::*;
-use frame_support::{assert_ok, pallet_prelude::*, weights::WeightMeter};
+use frame_support::{assert_ok, pallet_prelude::*, traits::Consideration, weights::WeightMeter};
 use frame_system::RawOrigin;
 use pallet_vote_escrow::{ChangeKind, InspectEscrow, LockChange, LockObserver, Trajectory};
 use setup::*;
@@ -125,6 +125,14 @@ mod benchmarks {
 		assert_eq!(Pallet::<T>::max_snapshot_age(), seconds);
 	}
 
+	#[benchmark]
+	fn set_support_floor() {
+		#[extrinsic_call]
+		_(RawOrigin::Root, Power::MAX);
+
+		assert_eq!(Pallet::<T>::support_floor(), Power::MAX);
+	}
+
 	/// A curve lock that has yet to start, from one busy delegate to another.
 	#[benchmark]
 	fn delegate() -> Result<(), BenchmarkError> {
@@ -156,7 +164,6 @@ mod benchmarks {
 	fn vote_as_delegate() -> Result<(), BenchmarkError> {
 		let (poll, _) = poll_with_delegate_vote::<T>()?;
 		let caller = whitelisted_delegate::<T>();
-		next_block::<T>();
 
 		#[extrinsic_call]
 		_(RawOrigin::Signed(caller), poll, Vote::Nay);
@@ -169,7 +176,6 @@ mod benchmarks {
 	fn remove_delegate_vote() -> Result<(), BenchmarkError> {
 		let (poll, _) = poll_with_delegate_vote::<T>()?;
 		let caller = whitelisted_delegate::<T>();
-		next_block::<T>();
 
 		#[extrinsic_call]
 		_(RawOrigin::Signed(caller), poll);
@@ -207,6 +213,28 @@ mod benchmarks {
 		}
 
 		assert!(result.is_ok() == (n > 0) && !Records::<T>::contains_key(lock));
+		Ok(())
+	}
+
+	/// A lock with the most records is reaped. A refund of its remains touches the same keys.
+	#[benchmark]
+	fn keep_remains() -> Result<(), BenchmarkError> {
+		start::<T>();
+		let owner = account("owner", 0, 0);
+		let lock = T::Escrow::create_lock(&owner, false);
+		for _ in 0..3 {
+			tick::<T>();
+			T::Escrow::change_lock(lock);
+		}
+		add_ended_records::<T>(lock, MAX_RECORDS, T::Escrow::now())?;
+		T::VoteDeposit::ensure_successful(&owner, Pallet::<T>::record_footprint());
+
+		#[block]
+		{
+			Pallet::<T>::keep_remains(lock);
+		}
+
+		assert_eq!(Remains::<T>::contains_key(lock), T::Escrow::points_kept(lock) > 0);
 		Ok(())
 	}
 
@@ -257,7 +285,7 @@ mod benchmarks {
 		Ok(())
 	}
 
-	/// A delegate with no locks left, whose last group has not aged out, and the step to the next.
+	/// A delegate with no locks left, and the step to the next.
 	#[benchmark]
 	fn visit_delegate() -> Result<(), BenchmarkError> {
 		start::<T>();

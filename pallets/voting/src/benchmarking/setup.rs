@@ -23,9 +23,13 @@ pub fn tick<T: Config>() {
 	T::Escrow::travel_to(T::Escrow::now() + 1);
 }
 
-/// So that the next access to a poll has to move its alarm.
-pub fn next_block<T: Config>() {
-	System::<T>::set_block_number(System::<T>::block_number() + 2u32.into());
+/// Runs `setup` two blocks on, so that the next access to a poll has to bring its alarm forward.
+fn in_a_later_block<T: Config, R>(setup: impl FnOnce() -> R) -> R {
+	let block = System::<T>::block_number();
+	System::<T>::set_block_number(block + 2u32.into());
+	let result = setup();
+	System::<T>::set_block_number(block);
+	result
 }
 
 fn ticket<T: Config>(who: &T::AccountId) -> Result<T::VoteDeposit, DispatchError> {
@@ -131,7 +135,8 @@ pub fn poll_with_delegate_vote<T: Config>() -> Result<(PollIndexOf<T>, Tally<T>)
 	delegated_lock::<T>(1)?;
 	let (poll, delegate) = (submit::<T>()?, delegate_account::<T>());
 	T::VoteDeposit::ensure_successful(&delegate, Pallet::<T>::record_footprint());
-	Pallet::<T>::do_vote_as_delegate(delegate, poll, Vote::Aye, &mut Weight::zero())?;
+	let vote = || Pallet::<T>::do_vote_as_delegate(delegate, poll, Vote::Aye, &mut Weight::zero());
+	in_a_later_block::<T, _>(vote)?;
 	let (tally, _) = T::Polls::as_ongoing(poll).ok_or(BenchmarkError::Weightless)?;
 	Ok((poll, tally))
 }

@@ -34,7 +34,12 @@ fn deposits_are_priced_by_the_bytes_stored() {
 		};
 		let (account, lock, moment, poll, power, ticket) = (8, 8, 8, 4, 16, 16);
 		let record = 2 * account + moment + (1 + moment) + ticket;
-		assert_eq!(bytes(ALICE, &|| delegate(ALICE, lent, CAROL)), record + 2 * (lock + account));
+		// In the delegate's sum: two points, four groups of one turn, and a head with two turns.
+		let (key, change) = (16 + account, moment + 128);
+		let head = key + change + 2 * 8 + (1 + 2 * change);
+		let in_sum = 2 * (key + 8 + change) + 4 * (key + 9 + 1 + change) + head;
+		let delegation = bytes(ALICE, &|| delegate(ALICE, lent, CAROL));
+		assert_eq!(delegation, record + 2 * (lock + account) + in_sum);
 
 		let (index, ballot) = (submit(), 1 + power + account + ticket);
 		assert_eq!(bytes(CAROL, &|| cast_as_delegate(CAROL, index, Aye)), poll + account + ballot);
@@ -94,7 +99,7 @@ fn a_change_to_a_delegated_lock_pays_for_following_it() {
 }
 
 #[test]
-fn a_reap_pays_for_each_record_that_it_refunds() {
+fn a_reap_pays_for_each_record_that_it_could_refund() {
 	run(|| {
 		let [one, most] = [1, MAX_RECORDS].map(with_records).map(|lock| {
 			assert_ok!(VoteEscrow::force_withdraw(root(), lock));
@@ -115,6 +120,9 @@ fn delegating_refunds_one_spent_record_and_the_rest_are_paid_for_by_number() {
 			(W::delegate() + W::refund_delegations(1), 4 * DEPOSIT)
 		);
 		let weight = charged(BOB, Call::refund_delegations { lock });
-		assert_eq!((weight, deposit(ALICE)), (W::refund_delegations(3), DEPOSIT));
+		assert_eq!(
+			(weight, deposit(ALICE)),
+			(W::refund_delegations(3) + W::keep_remains(), DEPOSIT)
+		);
 	});
 }

@@ -119,7 +119,7 @@ fn each_new_delegate_takes_a_deposit_even_within_a_second() {
 }
 
 #[test]
-fn each_record_goes_back_to_its_payer_once_aged_out_or_reaped() {
+fn each_record_goes_back_to_its_payer_once_aged_out() {
 	run(|| {
 		let lock = create(ALICE, 100, STEADY);
 		delegate(ALICE, lock, CAROL);
@@ -138,8 +138,38 @@ fn each_record_goes_back_to_its_payer_once_aged_out_or_reaped() {
 
 		assert_ok!(VoteEscrow::force_withdraw(root(), lock));
 		assert_ok!(VoteEscrow::reap(by(BOB), lock));
-		assert_eq!((deposit(BOB), at(w(313))), (0, Err(QueryError::UnknownLock)));
-		assert_eq!(Records::<Test>::iter_keys().count(), 0);
+		assert_eq!((deposit(BOB), at(w(313))), (DEPOSIT, Err(QueryError::UnknownLock)));
+		go_to(w(625) - 1);
+		assert_refused!(EscrowVoting::refund_delegations(by(CAROL), lock), E::NothingToRefund);
+		go_to(w(625));
+		assert_ok!(EscrowVoting::refund_delegations(by(CAROL), lock));
+		assert_eq!((deposit(BOB), Records::<Test>::iter_keys().count()), (0, 0));
+	});
+}
+
+#[test]
+fn a_reap_leaves_its_owner_a_deposit_for_each_change_that_a_delegate_keeps() {
+	BytePrice::set(1);
+	run(|| {
+		let lock = create(ALICE, 100, STEADY);
+		delegate(ALICE, lock, CAROL);
+		for _ in 0..5 {
+			block_after(1);
+			assert_ok!(VoteEscrow::increase_amount(by(ALICE), lock, 1));
+		}
+		assert_ok!(VoteEscrow::transfer(by(ALICE), lock, BOB));
+		go_to(w(1));
+		assert_ok!(VoteEscrow::force_withdraw(root(), lock));
+		assert_ok!(VoteEscrow::reap(by(BOB), lock));
+		let (entry, point) = (8 + (2 * 8 + 8 + 9 + 16), (16 + 8 + 8) + (8 + 128));
+		assert_eq!(deposit(BOB), DEPOSIT + entry + 5 * point);
+
+		go_to(w(313));
+		assert_ok!(EscrowVoting::refund_delegations(by(CAROL), lock));
+		assert_eq!(
+			([ALICE, BOB].map(deposit), Remains::<Test>::get(lock).is_none()),
+			([0, 0], true)
+		);
 	});
 }
 
@@ -154,6 +184,7 @@ fn a_deposit_that_cannot_be_refunded_at_the_reap_waits() {
 		System::inc_providers(&ALICE);
 		assert_ok!(Balances::force_set_balance(root(), ALICE, 0));
 		assert_ok!(VoteEscrow::force_withdraw(root(), lock));
+		go_to(w(313));
 		assert_ok!(VoteEscrow::reap(by(BOB), lock));
 		assert_eq!(deposit(ALICE), DEPOSIT);
 

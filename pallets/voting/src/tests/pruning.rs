@@ -120,9 +120,10 @@ fn a_delegate_is_forgotten_only_when_nothing_is_left_to_answer() {
 			let powers = [BOB, CAROL, PROPOSER].map(|to| delegated(to, w(week - 10)));
 			(powers, [BOB, CAROL, PROPOSER].map(Heads::<Test>::contains_key))
 		};
-		assert_eq!(known_in(24), ([100, 100, 0], [true, true, true]));
-		assert_eq!(known_in(25), ([100, 0, 0], [true, false, true]));
-		// The large block that holds week 9 ends with week 71.
-		assert_eq!(known_in(82), ([100, 0, 0], [true, false, false]));
+		assert_eq!(known_in(19), ([100, 100, 0], [true, true, true]));
+		// The groups that hold week 9 run on to weeks 23 and 71, but go with their head.
+		assert_eq!((known_in(20), stored()[2]), (([100, 100, 0], [true, true, false]), 0));
+		assert_eq!(known_in(24), ([100, 100, 0], [true, true, false]));
+		assert_eq!(known_in(25), ([100, 0, 0], [true, false, false]));
 	});
 }

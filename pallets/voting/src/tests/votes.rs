@@ -186,3 +186,24 @@ fn try_state_finds_a_tally_that_left_its_votes() {
 		);
 	});
 }
+
+#[test]
+fn support_is_measured_against_the_floor_while_that_is_more_than_the_total() {
+	run(|| {
+		let locks = [(ALICE, 100), (BOB, 50), (CAROL, 250)].map(|(who, n)| create(who, n, STEADY));
+		let poll = submit();
+		cast(ALICE, poll, locks[0], Aye);
+		cast(BOB, poll, locks[1], Abstain);
+		assert_refused!(
+			EscrowVoting::set_support_floor(by(ALICE), 1),
+			sp_runtime::DispatchError::BadOrigin
+		);
+		for (power, support) in [(0, 375), (400, 375), (1_000, 150), (Power::MAX, 0)] {
+			assert_ok!(EscrowVoting::set_support_floor(root(), power));
+			assert_eq!(last_event(), Event::SupportFloorSet { power });
+			let tally = tally(poll);
+			let expected = (Perbill::from_parts(support * 1_000_000), Perbill::one(), 400);
+			assert_eq!((tally.support(0), tally.approval(0), tally.total), expected);
+		}
+	});
+}

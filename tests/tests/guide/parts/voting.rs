@@ -5,7 +5,7 @@ parameter_types! {
 
 impl pallet_escrow_voting::Config for Runtime {
 	type Escrow = VoteEscrow;
-	type Polls = Referenda;
+	type Polls = PollKeeper; // The next step.
 	type VoteDeposit = Deposit<VoteHold>;
 	type WeightInfo = pallet_escrow_voting::weights::SubstrateWeight<Runtime>;
 }

@@ -28,7 +28,7 @@ pub fn campaign(model: &Model, id: CampaignId) {
 			campaign.funded_by(u64::MAX),
 			campaign.paid,
 			campaign.cursors.len(),
-			campaign.claims_end()
+			model.claims_end(campaign)
 		),
 		"the books of campaign {id}"
 	);
@@ -68,6 +68,10 @@ pub fn unclaimed(model: &Model, id: CampaignId, locks: Vec<LockId>) {
 		Some((lock, due.iter().map(payout).sum(), due.len() as u32, lapses))
 	};
 	let expected: Vec<_> = locks.iter().filter_map(earned).collect();
+	for &(lock, amount, ..) in &expected {
+		let due = Incentives::earnings(id, lock).into_iter().filter(|earning| earning.is_due);
+		assert_eq!(due.map(|earning| earning.amount).sum::<u128>(), amount, "lock {lock} by week");
+	}
 	let found = Incentives::unclaimed(id, locks).into_iter();
 	let found: Vec<_> = found.map(|due| (due.lock, due.amount, due.weeks, due.lapses)).collect();
 	assert_eq!(found, expected, "what campaign {id} owes");

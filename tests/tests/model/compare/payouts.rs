@@ -54,6 +54,11 @@ pub fn rewards(model: &Model, locks: impl IntoIterator<Item = LockId>) {
 		let found =
 			Rewards::unclaimed(vec![id]).pop().map(|due| (due.amount, due.weeks, due.is_last));
 		assert_eq!(found, expected, "the rewards of lock {id}");
+		let Some((lock, (amount, weeks, _))) = settled.lock(id).zip(expected) else { continue };
+		let earnings = Rewards::earnings(id, lock.created().max(model.horizon() - WEEK), 1_000);
+		let due: Vec<_> =
+			earnings.iter().filter(|week| week.is_due).map(|week| week.amount).collect();
+		assert_eq!((due.iter().sum(), due.len() as u32), (amount, weeks), "lock {id} by week");
 	}
 }
 

@@ -1,11 +1,11 @@
 //! Delegates and polls.
 
-use crate::naive::{fraction::ratio, Model};
+use crate::naive::{fraction::ratio, Lock, Model};
 use frame_support::traits::{Polling, VoteTally};
 use pallet_escrow_voting::{Vote::*, VoteInfo};
 use pallet_vote_escrow::{LockId, QueryError};
 use sp_runtime::Perbill;
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, iter::successors};
 use vote_escrow_tests::{action::PollId, runtime::*};
 
 /// Everyone who was ever a delegate, and someone who never was.
@@ -37,6 +37,20 @@ pub fn delegators(model: &Model) {
 		let expected: Vec<_> = locks.map(|(&id, _)| id).collect();
 		assert_eq!(EscrowVoting::delegators(who, None, u32::MAX), expected, "delegate {who}");
 	}
+	let of_lock = |(&id, lock): (&LockId, &Lock)| Some((id, lock.delegate_at(model.now)?));
+	let found = EscrowVoting::delegates_of(model.locks.keys().copied().collect());
+	assert_eq!(found, model.locks.iter().filter_map(of_lock).collect::<Vec<_>>());
+
+	let page_after = |page: &Vec<(AccountId, u128)>| {
+		page.last().map(|last| EscrowVoting::delegates(Some(last.0), 2))
+	};
+	let listed = successors(Some(EscrowVoting::delegates(None, 2)), page_after).flatten();
+	let mut listed: Vec<_> = listed.filter(|(_, power)| *power > 0).collect();
+	listed.sort();
+	let powers = delegates(model)
+		.into_iter()
+		.map(|who| (who, model.delegated_power(who, model.now).floor()));
+	assert_eq!(listed, powers.filter(|(_, power)| *power > 0).collect::<Vec<_>>());
 }
 
 /// 0% of nothing.
@@ -59,7 +73,8 @@ pub fn tallies(model: &Model) {
 			(ayes, nays, abstentions, total, poll.snapshot),
 			"the tally of poll {index}"
 		);
-		let counted = (ayes, rate(ayes + abstentions, total), rate(ayes, ayes + nays));
+		let support = rate(ayes + abstentions, total.max(model.support_floor));
+		let counted = (ayes, support, rate(ayes, ayes + nays));
 		assert_eq!(
 			(tally.ayes(track), tally.support(track), tally.approval(track)),
 			if poll.is_stale { Default::default() } else { counted },

@@ -16,7 +16,7 @@ impl Generator {
 		use IncentivesCall::*;
 		let who = if self.one_in(3) { self.account() } else { self.pick(&USERS[..2]) };
 		let open = || model.open_campaigns().map(|(_, campaign)| campaign);
-		let is_over = |campaign: &Campaign| model.now >= campaign.claims_end();
+		let is_over = |campaign: &Campaign| model.now >= model.claims_end(campaign);
 		let running = open().filter(|campaign| campaign.end > model.now).count();
 		let has_room = running < 2 || open().count() < CAMPAIGNS;
 		let claim = self.claim_due(model);
@@ -27,7 +27,13 @@ impl Generator {
 				let token = model.campaign(id).map_or(Token::Native, |found| found.token.clone());
 				TopUp(id, self.offered(model, &token, who))
 			}
-			14..16 => CloseCampaign(self.campaign(model, |c| c.claims_end() <= model.now + WEEK)),
+			14..16 => {
+				CloseCampaign(self.campaign(model, |c| model.claims_end(c) <= model.now + WEEK))
+			}
+			16..19 if open().any(is_over) => {
+				let id = self.campaign(model, is_over);
+				return self.spoil_refund(model, id);
+			}
 			16..24 if open().any(is_over) => CloseCampaign(self.campaign(model, is_over)),
 			24..36 if claim.is_none() && running == 0 => self.new_campaign(model, who),
 			24..32 if claim.is_none() && self.early_steps.is_none() => return self.clock(model),
@@ -79,6 +85,31 @@ impl Generator {
 		};
 		self.queued = steps.into();
 		self.queued.pop_front()
+	}
+
+	/// A stranger and then the creator close a campaign, while the issuer has blocked the creator or
+	/// frozen its account.
+	fn spoil_refund(&mut self, model: &Model, id: CampaignId) -> Step {
+		use IncentivesCall::*;
+		let call = self.pick(&[CloseCampaign as fn(_) -> _, AbandonCampaign])(id);
+		let call = Action::Incentives(call);
+		let Ok(campaign) = model.campaign(id) else { return (self.account(), call) };
+		let closing = [(self.account(), call.clone()), (campaign.creator, call)];
+		self.queued = closing.into();
+
+		let (creator, account) = (Holder::Account(campaign.creator), Holder::Campaign(id));
+		let (holder, standing) =
+			self.pick(&[(creator, Standing::Blocked), (account, Standing::Frozen)]);
+		let token = &campaign.token;
+		let can_act = model.balance(token, holder) > 0 && model.can_move(token, holder).is_ok();
+		if let (&Token::WithId(asset), true) = (token, can_act) {
+			let set = |standing| {
+				(ISSUER, Action::Issuer(asset, IssuerCall::SetStanding(holder, standing)))
+			};
+			self.queued.push_front(set(standing));
+			self.queued.extend((holder == creator).then(|| set(Standing::Liquid)));
+		}
+		self.queued.pop_front().expect("the closing is queued")
 	}
 
 	/// An open campaign that `fits`, or at times any id.

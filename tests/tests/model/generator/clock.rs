@@ -60,7 +60,9 @@ impl Generator {
 			Theme::Campaigns if self.one_in(2) => {
 				let campaigns = model.open_campaigns().map(|(_, campaign)| campaign);
 				let lapses = |start| start + WEEK + weeks(CLAIM_WEEKS);
-				campaigns.flat_map(|c| [c.end - WEEK, lapses(c.start), c.claims_end()]).collect()
+				campaigns
+					.flat_map(|c| [c.end - WEEK, lapses(c.start), model.claims_end(c)])
+					.collect()
 			}
 			Theme::Polls | Theme::FickleOwner if self.one_in(2) => {
 				// A sweep follows, with its horizon at the end of a delegation.

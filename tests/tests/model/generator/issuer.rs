@@ -30,8 +30,14 @@ impl Generator {
 			self.queued = self.new_asset(model.assets.len() as AssetId, is_sufficient).into();
 			return self.queued.pop_front().expect("it starts with the creation");
 		};
-		let holders =
-			|| asset.holders.iter().map(|(&holder, &(all, standing))| (holder, all, standing));
+		// A refund that was forgone stays in the account of a campaign that nobody can name any more.
+		let is_named =
+			|holder| !matches!(holder, Holder::Campaign(id) if model.campaign(id).is_err());
+		let holders = || {
+			let all =
+				asset.holders.iter().map(|(&holder, &(all, standing))| (holder, all, standing));
+			all.filter(|held| is_named(held.0))
+		};
 		let restrained = holders().filter(|held| held.2 != Standing::Liquid).choose(&mut self.rng);
 		let is_for_campaign = self.one_in(2);
 		let campaigns = holders().filter(|held| matches!(held.0, Holder::Campaign(_)));

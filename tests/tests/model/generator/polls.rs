@@ -32,6 +32,13 @@ impl Generator {
 					self.poll(model, |poll| poll.is_ongoing && (poll.is_stale || !is_crowded));
 				(ADMIN, self.pick(&[Cancel(poll), Kill(poll)]))
 			}
+			4 if self.one_in(2) => {
+				let total = model.total_power(model.now).floor();
+				(
+					ADMIN,
+					SetSupportFloor(self.pick(&[0, total / 2, total + 1, 3 * total, u128::MAX])),
+				)
+			}
 			4..7 => {
 				if self.one_in(3) {
 					self.queued
@@ -93,8 +100,11 @@ impl Generator {
 				(who, PollsCall::Undelegate(id))
 			}
 			1 => {
-				let (_, id) =
-					self.lock(model, |lock| lock.records.iter().any(|r| r.ended.is_some()));
+				let has_ended = |lock: &Lock| lock.records.iter().any(|r| r.ended.is_some());
+				let reaped =
+					model.locks.iter().filter(|(_, lock)| lock.is_reaped && has_ended(lock));
+				let reaped = reaped.choose(&mut self.rng).filter(|_| self.one_in(2));
+				let id = reaped.map_or_else(|| self.lock(model, has_ended).1, |(&id, _)| id);
 				(self.account(), PollsCall::RefundDelegations(id))
 			}
 			_ => {

@@ -10,7 +10,7 @@ use pallet_vote_escrow::{LockId, Week};
 use sp_runtime::FixedU128;
 use std::collections::BTreeMap;
 use vote_escrow_tests::{
-	action::{Holder, IncentivesCall},
+	action::{Holder, IncentivesCall, Standing},
 	runtime::*,
 };
 
@@ -42,10 +42,6 @@ pub struct Campaign {
 impl Campaign {
 	pub fn funded_by(&self, week: Week) -> Balance {
 		self.funding.iter().filter(|(from, _)| *from <= week).map(|(_, amount)| amount).sum()
-	}
-
-	pub fn claims_end(&self) -> u64 {
-		self.end + weeks(CLAIM_WEEKS)
 	}
 }
 
@@ -91,7 +87,15 @@ impl Model {
 			IncentivesCall::Claim(id, lock, max_weeks) => {
 				self.claim_incentives(id, lock, max_weeks)
 			}
-			IncentivesCall::CloseCampaign(id) => self.close_campaign(id),
+			IncentivesCall::CloseCampaign(id) => {
+				let Campaign { creator, token, .. } = self.campaign(id)?;
+				let standing = self.asset(token).map(|asset| asset.standing(Holder::Account(who)));
+				self.close_campaign(id, who == *creator && standing == Some(Standing::Blocked))
+			}
+			IncentivesCall::AbandonCampaign(id) => {
+				need(self.campaign(id)?.creator == who, "NotCreator")?;
+				self.close_campaign(id, true)
+			}
 		}
 	}
 
@@ -102,6 +106,15 @@ impl Model {
 
 	pub fn open_campaigns(&self) -> impl Iterator<Item = (CampaignId, &Campaign)> {
 		(0..).zip(&self.campaigns).filter(|(_, campaign)| !campaign.is_closed)
+	}
+
+	/// When the last of a campaign's weeks before its gauge's removal lapses. With no such week, the
+	/// week of the removal.
+	pub fn claims_end(&self, campaign: &Campaign) -> u64 {
+		match self.gauges.all[campaign.gauge as usize].removed {
+			Some(week) if week <= campaign.start => week,
+			removed => campaign.end.min(removed.unwrap_or(Week::MAX)) + weeks(CLAIM_WEEKS),
+		}
 	}
 
 	/// What a campaign's account lacks of its books and the minimum balance.
@@ -193,7 +206,7 @@ impl Model {
 		need(max_weeks > 0, "ZeroWeeks")?;
 		let campaign = self.campaign(id)?.clone();
 		let owner = self.lock(lock).ok_or("UnknownLock")?.owner;
-		need(self.now < campaign.claims_end(), "ClaimsOver")?;
+		need(self.now < self.claims_end(&campaign), "ClaimsOver")?;
 		let mut due = self.weeks_due(&campaign, lock);
 		let has_voted = |week: &Week| !self.share_of(lock, campaign.gauge, *week).is_zero();
 		need(due.iter().any(has_voted), "NothingToClaim")?;
@@ -255,15 +268,17 @@ impl Model {
 		notes.into_iter().for_each(|(is_taken, path)| self.note(is_taken, path));
 	}
 
-	fn close_campaign(&mut self, id: CampaignId) -> Outcome {
+	fn close_campaign(&mut self, id: CampaignId, may_forgo: bool) -> Outcome {
 		let campaign = self.campaign(id)?.clone();
-		need(self.now >= campaign.claims_end(), "ClaimsNotOver")?;
+		need(self.now >= self.claims_end(&campaign), "ClaimsNotOver")?;
 		let (account, creator) = (Holder::Campaign(id), Holder::Account(campaign.creator));
 		for token in [&campaign.token, &Token::Native] {
 			let left = self.balance(token, account);
 			if left > 0 {
-				self.can_move(token, account)?;
-				self.move_tokens(token, account, creator, left)?;
+				let refund = self.can_move(token, account);
+				let refund = refund.and_then(|()| self.move_tokens(token, account, creator, left));
+				self.note(refund.is_err(), "a creator closed without the refund");
+				refund.or_else(|error| need(may_forgo, error))?;
 				self.note(*token != campaign.token, "a closing returned stray native tokens");
 			}
 		}
@@ -271,6 +286,10 @@ impl Model {
 		self.campaigns[id as usize].is_closed = true;
 		let is_gone = self.asset(&campaign.token).is_some_and(|asset| asset.is_gone());
 		self.note(is_gone, "a campaign closed after its asset was destroyed");
+		self.note(
+			self.now < campaign.end + weeks(CLAIM_WEEKS),
+			"a removal brought a closing forward",
+		);
 		self.note(!campaign.cursors.is_empty(), "a closing deleted cursors");
 		Ok(())
 	}

@@ -1,6 +1,6 @@
 //! Delegation. A delegate's power is added up from every lock each time it is needed.
 
-use super::{fraction::Fraction, need, Model, Outcome};
+use super::{fraction::Fraction, need, Lock, Model, Outcome};
 use pallet_vote_escrow::LockId;
 use vote_escrow_tests::runtime::*;
 
@@ -60,14 +60,29 @@ impl Model {
 	}
 
 	pub(super) fn refund_delegations(&mut self, id: LockId) -> Outcome {
-		self.lock(id).ok_or("NothingToRefund")?;
+		let is_reaped = self.locks.get(&id).ok_or("NothingToRefund")?.is_reaped;
 		let horizon = self.horizon();
 		let refunded = self.refund_records(id, usize::MAX, |record| record.has_aged_out(horizon));
+		self.note(is_reaped && refunded > 0, "a reaped lock's deposits were refunded");
 		need(refunded > 0, "NothingToRefund")
 	}
 
+	/// At a reap, refunds the records that have aged out. If others stay and the lock has changed
+	/// since it was made, its owner adds a deposit that stays as long as the last of them.
+	pub(super) fn leave_records(&mut self, id: LockId) {
+		let horizon = self.horizon();
+		let Lock { owner, ref states, pages: (_, aged_out), ref records, .. } = self.locks[&id];
+		let last = records.last().copied().filter(|last| !last.has_aged_out(horizon));
+		let has_changed = states.len() - 16 * aged_out > 2;
+		let remains = last.filter(|_| has_changed && self.hold_ticket(owner, VOTE_DEPOSIT).is_ok());
+		let refunded = self.refund_records(id, usize::MAX, |record| record.has_aged_out(horizon));
+		self.note(refunded > 0, "reaping refunded a delegation");
+		self.note(remains.is_some(), "reaping left a deposit for a delegate's points");
+		self.lock_mut(id).records.extend(remains.map(|last| Record { payer: owner, ..last }));
+	}
+
 	/// Refunds up to `most` records that are due, oldest first, and says how many.
-	pub(super) fn refund_records(
+	fn refund_records(
 		&mut self,
 		id: LockId,
 		most: usize,

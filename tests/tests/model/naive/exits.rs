@@ -126,8 +126,7 @@ impl Model {
 		need(fee_due == 0, "TokensFrozen")?;
 		self.account_mut(owner).deposits -= deposit;
 		self.account_mut(owner).free += deposit;
-		let refunded = self.refund_records(id, usize::MAX, |_| true);
-		self.note(refunded > 0, "reaping refunded a delegation");
+		self.leave_records(id);
 		self.lock_mut(id).is_reaped = true;
 		Ok(())
 	}

@@ -61,6 +61,7 @@ pub struct Model {
 	pub gauges: gauges::Gauges,
 	pub polls: Vec<Poll>,
 	pub max_snapshot_age: u64,
+	pub support_floor: u128,
 	pub assets: Vec<Asset>,
 	/// Closed ones too.
 	pub campaigns: Vec<Campaign>,
@@ -86,6 +87,7 @@ impl Model {
 			gauges: gauges::Gauges::new(now),
 			polls: Vec::new(),
 			max_snapshot_age: weeks(settings.history_weeks.min(12)),
+			support_floor: 0,
 			assets: Vec::new(),
 			campaigns: Vec::new(),
 			block_has_change: false,
@@ -162,6 +164,6 @@ pub fn is_for_admin(action: &Action) -> bool {
 			| Action::Escrow(SetEarlyExit(_))
 			| Action::Rewards(RewardsCall::SetYieldModel(_))
 			| Action::Gauges(AddGauge(..) | RemoveGauge(_) | SetEmission(_))
-			| Action::Polls(Cancel(_) | Kill(_) | SetMaxSnapshotAge(_))
+			| Action::Polls(Cancel(_) | Kill(_) | SetMaxSnapshotAge(_) | SetSupportFloor(_))
 	)
 }

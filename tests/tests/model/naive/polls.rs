@@ -46,6 +46,7 @@ impl Model {
 				self.release_ticket(who, VOTE_DEPOSIT);
 			}
 			PollsCall::RefundDelegations(id) => self.refund_delegations(id)?,
+			PollsCall::SetSupportFloor(power) => self.support_floor = power,
 		}
 		Ok(())
 	}

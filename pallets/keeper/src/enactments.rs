@@ -1,0 +1,74 @@
+//! Finding room in the scheduler for approved calls.
+
+use crate::{
+	chores::Chore, BlockOf, Config, Event, Pallet, Waiting, WeightInfo, WeightsOf, MAX_SEARCH,
+};
+use frame_support::{
+	pallet_prelude::*,
+	traits::{
+		schedule::{
+			v3::{Named, TaskName},
+			DispatchTime, Period, Priority,
+		},
+		QueryPreimage,
+	},
+};
+use pallet_referenda::{BoundedCallOf, PalletsOriginOf};
+use sp_runtime::traits::Saturating;
+
+/// An approved call.
+#[derive(Encode, Decode, MaxEncodedLen, TypeInfo)]
+#[scale_info(skip_type_params(T, I))]
+#[codec(mel_bound())]
+pub(crate) struct Enactment<T: Config<I>, I: 'static> {
+	/// The first block that has not been tried.
+	pub when: BlockOf<T, I>,
+	pub period: Option<Period<BlockOf<T, I>>>,
+	pub priority: Priority,
+	pub origin: PalletsOriginOf<T>,
+	pub call: BoundedCallOf<T, I>,
+}
+
+impl<T: Config<I>, I: 'static> Enactment<T, I> {
+	/// Tries the next block, and moves on from it if the scheduler refuses.
+	pub fn try_next(&mut self, name: TaskName) -> Option<(BlockOf<T, I>, u32)> {
+		let when = self.when.max(Pallet::<T, I>::next_block());
+		self.when = when;
+		self.when.saturating_inc();
+		let (origin, call) = (self.origin.clone(), self.call.clone());
+		let when = DispatchTime::At(when);
+		T::Agendas::schedule_named(name, when, self.period, self.priority, origin, call).ok()
+	}
+}
+
+impl<T: Config<I>, I: 'static> Pallet<T, I> {
+	/// Keeps a call for which the first block had no room. The hook goes on with the search.
+	pub(crate) fn delay(name: TaskName, enactment: Enactment<T, I>) {
+		T::Preimages::hold(&enactment.call);
+		Waiting::<T, I>::mutate(name, |entry| *entry = Some(enactment));
+		Self::add_chore(Self::now(), Chore::Place(name), 1);
+		Self::deposit_event(Event::EnactmentDelayed { name });
+	}
+
+	pub(crate) fn place_weight(tries: u32) -> Weight {
+		let search = WeightsOf::<T, I>::try_agenda().saturating_mul(tries.into());
+		WeightsOf::<T, I>::move_call().saturating_add(search)
+	}
+
+	/// Searches on for a waiting call, and returns what that weighed.
+	pub(crate) fn place(name: TaskName) -> Weight {
+		let Some(mut enactment) = Waiting::<T, I>::take(name) else {
+			return Self::place_weight(0);
+		};
+		// A refusal for a name that another pallet's task has says nothing of the block.
+		let is_name_free = <T::Agendas as Named<_, _, _>>::next_dispatch_time(name).is_err();
+		let most = if is_name_free { MAX_SEARCH } else { 0 };
+		if let Some(tries) = (1..=most).find(|_| enactment.try_next(name).is_some()) {
+			T::Preimages::drop(&enactment.call);
+			return Self::place_weight(tries);
+		}
+		Waiting::<T, I>::insert(name, enactment);
+		Self::add_chore(Self::next_block(), Chore::Place(name), 1);
+		Self::place_weight(MAX_SEARCH)
+	}
+}

@@ -1,0 +1,125 @@
+use super::*;
+use frame_support::traits::{schedule::v3::Anon, Hooks};
+
+#[test]
+fn more_alarms_than_an_agenda_holds_go_off_in_their_block() {
+	run(|| {
+		let polls: Vec<_> = (0..10 * AGENDA).map(|_| submit()).collect();
+		let (block, address) = Polls::ensure_ongoing(polls[20]).unwrap().alarm.unwrap();
+		assert_eq!((block, Keeper::next_dispatch_time(address)), (1 + TIMEOUT, Ok(1 + TIMEOUT)));
+		blocks(TIMEOUT - 1);
+		assert!(polls.iter().all(|poll| stage(*poll) == "idle"));
+		blocks(1);
+		assert!(polls.iter().all(|poll| stage(*poll) == "timed out") && is_empty());
+	});
+}
+
+#[test]
+fn late_alarms_go_off_oldest_first_and_no_vote_puts_one_off() {
+	run(|| {
+		starve();
+		let idle = [(); 6].map(|()| submit());
+		blocks(TIMEOUT - 1);
+		let poll = start(0);
+		for (done, _) in idle.iter().enumerate() {
+			assert_eq!(idle.map(stage).iter().filter(|stage| **stage == "timed out").count(), done);
+			set(poll, 100);
+			blocks(1);
+			assert_eq!((stage(idle[done]), stage(poll)), ("timed out", "deciding"));
+		}
+		blocks(1);
+		assert_eq!(stage(poll), "confirming");
+	});
+}
+
+#[test]
+fn a_vote_withdrawn_behind_late_alarms_still_ends_the_confirmation() {
+	run(|| {
+		starve();
+		(0..6).for_each(|_| _ = submit());
+		blocks(TIMEOUT - 1);
+		let poll = start(100);
+		blocks(1);
+		set(poll, 0);
+		assert_eq!(stage(poll), "deciding");
+		set(poll, 100);
+
+		// Its alarm goes off after the other six, and only then does it start again.
+		blocks(5 + CONFIRM);
+		assert_eq!(stage(poll), "confirming");
+		blocks(1);
+		assert_eq!(stage(poll), "approved");
+	});
+}
+
+#[test]
+fn falling_short_after_the_decision_period_rejects_at_once() {
+	run(|| {
+		let poll = start(50);
+		blocks(DECISION + 1);
+		assert_eq!(stage(poll), "confirming");
+		set(poll, 49);
+		assert_eq!(stage(poll), "rejected");
+		blocks(1);
+		assert!(DecidingCount::<Test>::get(0) == 0 && is_empty());
+	});
+}
+
+#[test]
+fn a_vote_wakes_no_poll_that_is_neither_deciding_nor_queued() {
+	run(|| {
+		set(submit(), 100);
+		System::set_block_number(2);
+		assert_eq!(Keeper::on_initialize(2), <() as WeightInfo>::idle());
+	});
+}
+
+#[test]
+fn a_stranded_poll_gets_back_in_or_times_out() {
+	run(|| {
+		// Each poll that ends is replaced by one with more ayes than any stranded poll has.
+		let flood = || (TrackQueue::<Test>::get(0).len() as u32..QUEUE).for_each(|_| _ = start(20));
+		(0..PLACES).for_each(|_| _ = start(0));
+		let pushed_out = start(1);
+		(0..QUEUE).for_each(|_| _ = start(20));
+		let (left_out, boosted) = (start(1), start(1));
+		assert_eq!([pushed_out, left_out, boosted].map(stage), ["stranded"; 3]);
+
+		set(boosted, 30);
+		blocks(1);
+		assert_eq!(stage(boosted), "queued");
+		// The queue has room only between a place being passed on and the next transaction.
+		for _ in 0..TIMEOUT + DECISION {
+			blocks(1);
+			flood();
+		}
+		assert_eq!([pushed_out, left_out].map(stage), ["timed out"; 2]);
+		assert_ok!(Polls::refund_decision_deposit(proposer(), pushed_out));
+		System::assert_has_event(
+			pallet_referenda::Event::<Test>::TimedOut { index: left_out, tally: For(1) }.into(),
+		);
+
+		blocks(10 * DECISION);
+		assert!(DecidingCount::<Test>::get(0) == 0 && is_empty());
+	});
+}
+
+#[test]
+fn polls_that_root_ends_pass_their_places_on_and_are_forgotten() {
+	run(|| {
+		let [cancelled, killed, skipped, next] = [0, 0, 2, 1].map(start);
+		assert_ok!(Polls::cancel(RuntimeOrigin::root(), cancelled));
+		assert_ok!(Polls::kill(RuntimeOrigin::root(), killed));
+		assert_ok!(Polls::cancel(RuntimeOrigin::root(), skipped));
+		blocks(1);
+		assert_eq!((stage(next), DecidingCount::<Test>::get(0)), ("deciding", 1));
+		assert!(Watched::<Test>::iter_keys().eq([next]));
+	});
+}
+
+#[test]
+#[should_panic(expected = "ServiceWeight must be")]
+fn a_budget_that_fits_no_chore_fails_the_integrity_test() {
+	ServiceWeight::set(<() as WeightInfo>::idle() + <() as WeightInfo>::wake());
+	Keeper::check_config();
+}

@@ -1,0 +1,106 @@
+use super::*;
+use codec::Encode;
+use frame_support::traits::{schedule::DispatchTime, Bounded, Polling, QueryPreimage};
+use sp_runtime::traits::{BlakeTwo256, Hash};
+
+/// The block in which the call of a poll that starts confirming in block 1 is due.
+const DUE: u64 = 1 + CONFIRM + 2;
+
+fn fill_agenda(block: u64) {
+	for _ in 0..AGENDA {
+		let task = Box::new(frame_system::Call::remark { remark: vec![] }.into());
+		assert_ok!(Scheduler::schedule(RuntimeOrigin::root(), block, None, 0, task));
+	}
+}
+
+/// Submits a poll on its mark, which `PROPOSER` has noted, and returns the hash.
+fn submit_by_hash() -> (u32, <BlakeTwo256 as Hash>::Output) {
+	let poll = pallet_referenda::ReferendumCount::<Test>::get();
+	let bytes = mark(poll).encode();
+	let (hash, len) = (BlakeTwo256::hash(&bytes), bytes.len() as u32);
+	assert_ok!(Preimage::note_preimage(proposer(), bytes));
+	let proposal = Bounded::Lookup { hash, len };
+	assert_ok!(Polls::submit(proposer(), as_root(), proposal, DispatchTime::After(0)));
+	(poll, hash)
+}
+
+#[test]
+fn a_call_waits_with_its_preimage_through_any_run_of_full_agendas() {
+	run(|| {
+		let full = u64::from(3 * MAX_SEARCH);
+		(DUE..DUE + full).for_each(fill_agenda);
+		let (poll, hash) = submit_by_hash();
+		set(poll, 100);
+		assert_ok!(Polls::place_decision_deposit(proposer(), poll));
+		blocks(CONFIRM);
+		assert_eq!((stage(poll), Waiting::<Test>::iter().count()), ("approved", 1));
+		assert_ok!(Preimage::unnote_preimage(proposer(), hash));
+
+		blocks(1 + full);
+		assert!(!has_run(poll));
+		blocks(1);
+		assert!(has_run(poll) && is_empty() && Preimage::len(&hash).is_none());
+	});
+}
+
+#[test]
+fn a_preimage_is_requested_just_while_its_poll_decides() {
+	run(|| {
+		let first = [0, 0].map(start);
+		let (poll, hash) = submit_by_hash();
+		assert_ok!(Polls::place_decision_deposit(proposer(), poll));
+		blocks(DECISION - 1);
+		assert_eq!((stage(poll), Preimage::is_requested(&hash)), ("queued", false));
+		blocks(1);
+		assert_eq!(first.map(stage), ["rejected"; 2]);
+		assert_eq!((stage(poll), Preimage::is_requested(&hash)), ("deciding", true));
+		blocks(DECISION);
+		assert_eq!((stage(poll), Preimage::is_requested(&hash)), ("rejected", false));
+	});
+}
+
+#[test]
+fn a_missing_preimage_is_not_requested_since_it_could_then_be_stored_for_free() {
+	run(|| {
+		let (poll, hash) = submit_by_hash();
+		assert_ok!(Preimage::unnote_preimage(proposer(), hash));
+		assert_ok!(Polls::place_decision_deposit(proposer(), poll));
+		blocks(2);
+		assert_eq!((stage(poll), Preimage::is_requested(&hash)), ("deciding", false));
+	});
+}
+
+#[test]
+fn two_instances_enact_their_polls_of_one_index_in_one_block() {
+	run(|| {
+		let poll = start(100);
+		assert_ok!(OtherPolls::submit(
+			proposer(),
+			as_root(),
+			inline(mark(9)),
+			DispatchTime::After(0)
+		));
+		OtherKeeper::access_poll(poll, |status| *status.ensure_ongoing().unwrap().0 = For(100));
+		assert_ok!(OtherPolls::place_decision_deposit(proposer(), poll));
+
+		blocks(CONFIRM);
+		let name = sp_io::hashing::blake2_256(&(*b"assembly", "enactment", poll).encode());
+		assert_eq!(pallet_scheduler::Lookup::<Test>::get(name).map(|address| address.0), Some(DUE));
+		blocks(2);
+		assert!(has_run(poll) && has_run(9));
+	});
+}
+
+#[test]
+fn a_call_whose_name_is_taken_waits_for_it() {
+	run(|| {
+		let name = sp_io::hashing::blake2_256(&(*b"assembly", "enactment", 0u32).encode());
+		let task = Box::new(mark(9));
+		assert_ok!(Scheduler::schedule_named(RuntimeOrigin::root(), name, 30, None, 0, task));
+		let poll = start(100);
+		blocks(29);
+		assert!(has_run(9) && !has_run(poll));
+		blocks(1);
+		assert!(has_run(poll) && is_empty());
+	});
+}
