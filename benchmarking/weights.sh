@@ -5,30 +5,26 @@
 set -euo pipefail
 source "$(dirname "$0")/../scripts/setup.sh"
 
-need_system_tools
-need_rust
-say "Building the benchmarker and the runtime's benchmarks (the first time, this compiles much of the SDK again)"
-# The benchmarker would also compile a runtime for its storage benchmarks, which are not used here.
-SKIP_FRAME_STORAGE_ACCESS_TEST_RUNTIME_WASM_BUILD=1 cargo build --release --locked -p vote-escrow-weights
+need_benchmarker
 
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
 
 # Usage: measure TEMPLATE PALLETS
 measure() {
-	"$TARGET_DIR/release/vote-escrow-weights" \
+	"$BENCHMARKER" \
 		--runtime "$TARGET_DIR/release/wbuild/vote-escrow-runtime/benchmarks.compact.compressed.wasm" \
 		--genesis-builder-preset development --pallets "$2" --extrinsic '*' --steps 12 --repeat 50 \
 		--min-duration 1 --template "benchmarking/weights/$1.hbs" --output "$out" --quiet
 }
 
 say "Measuring (about 4 minutes)"
-measure template pallet_balances,pallet_vote_escrow,pallet_escrow_rewards,pallet_escrow_gauges,pallet_escrow_voting,pallet_escrow_incentives,pallet_poll_keeper
+measure template pallet_balances,pallet_vote_escrow,pallet_escrow_rewards,pallet_escrow_gauges,pallet_escrow_voting,pallet_escrow_incentives,pallet_escrow_farms,pallet_poll_keeper
 measure runtime frame_system_extensions,pallet_transaction_payment,pallet_referenda,pallet_scheduler
 
 write() { rustfmt --edition 2021 <"$out/$1.rs" >"$2"; }
 write pallet_vote_escrow pallets/vote-escrow/src/weights.rs
-for name in rewards gauges voting incentives; do
+for name in rewards gauges voting incentives farms; do
 	write "pallet_escrow_$name" "pallets/$name/src/weights.rs"
 done
 write pallet_poll_keeper pallets/keeper/src/weights.rs

@@ -129,3 +129,24 @@ need_node_binary() {
 	cargo build --profile "$1" --locked -p vote-escrow-node
 	export VE_NODE=$TARGET_DIR/$1/vote-escrow-node
 }
+
+# Sets VE_DEX_WASM to the runtime of examples/dex.
+need_dex_wasm() {
+	need_system_tools
+	need_rust
+	say "Building the example's Wasm runtime (the first time, about 10 minutes on 2 cores)"
+	# Naming the node too reuses its build of the Wasm builder.
+	WASM_BUILD_TYPE=release cargo build --profile quick --locked -p vote-escrow-dex-wasm -p vote-escrow-node --lib
+	VE_DEX_WASM=$(realpath -m "$TARGET_DIR/quick/wbuild/vote-escrow-dex/vote_escrow_dex.compact.compressed.wasm")
+	export VE_DEX_WASM
+}
+
+# Sets BENCHMARKER to the SDK's pallet benchmarker, and builds the template's Wasm with its benchmarks.
+need_benchmarker() {
+	need_system_tools
+	need_rust
+	say "Building the benchmarker and the runtime's benchmarks (the first time, this compiles much of the SDK again)"
+	# The benchmarker would also compile a runtime for its storage benchmarks, which are not used here.
+	SKIP_FRAME_STORAGE_ACCESS_TEST_RUNTIME_WASM_BUILD=1 cargo build --release --locked -p vote-escrow-weights
+	export BENCHMARKER=$TARGET_DIR/release/vote-escrow-weights
+}

@@ -2,12 +2,66 @@
 
 use sc_service::{ChainType, GenericChainSpec, Properties};
 use sp_genesis_builder::{DEV_RUNTIME_PRESET, LOCAL_TESTNET_RUNTIME_PRESET};
+use std::{path::Path, str::FromStr};
 use vote_escrow_runtime::{genesis_preset, TOKEN_DECIMALS, TOKEN_SYMBOL, WASM_BINARY};
 
 type ChainSpec = GenericChainSpec;
 
 /// The `--chain` value that `--dev` stands for.
 pub const DEV: &str = "dev";
+
+/// How a Wasm runtime starts: plain, or compressed by the SDK.
+const RUNTIME_PREFIXES: [&[u8]; 2] = [b"\0asm", &[82, 188, 83, 118, 70, 219, 142, 5]];
+
+/// How wallets show a chain's own token.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Token {
+	symbol: String,
+	decimals: u32,
+}
+
+impl Default for Token {
+	fn default() -> Self {
+		Self { symbol: TOKEN_SYMBOL.into(), decimals: TOKEN_DECIMALS }
+	}
+}
+
+impl FromStr for Token {
+	type Err = &'static str;
+
+	fn from_str(text: &str) -> Result<Self, Self::Err> {
+		let parsed = text.split_once(',').and_then(|(symbol, decimals)| {
+			Some(Self { symbol: symbol.trim().into(), decimals: decimals.trim().parse().ok()? })
+		});
+		parsed
+			.filter(|token| !token.symbol.is_empty() && token.decimals <= 38)
+			.ok_or("give a symbol and up to 38 decimals, such as UNIT,12")
+	}
+}
+
+impl From<Token> for Properties {
+	fn from(Token { symbol, decimals }: Token) -> Self {
+		Self::from_iter([
+			("tokenSymbol".into(), symbol.into()),
+			("tokenDecimals".into(), decimals.into()),
+		])
+	}
+}
+
+/// The development chain of the Wasm runtime in `file`. It has a database of its own.
+pub fn with_runtime(file: &Path, token: Token) -> Result<ChainSpec, String> {
+	let code = std::fs::read(file).map_err(|error| format!("{}: {error}", file.display()))?;
+	if !RUNTIME_PREFIXES.iter().any(|prefix| code.starts_with(prefix)) {
+		return Err(format!("{}: this is not a Wasm runtime", file.display()));
+	}
+	Ok(ChainSpec::builder(&code, None)
+		.with_id("dev_runtime")
+		.with_name("Development")
+		.with_chain_type(ChainType::Development)
+		.with_properties(token.into())
+		.with_genesis_config_preset_name(DEV_RUNTIME_PRESET)
+		.build())
+}
 
 /// Resolves a `--chain` value: `dev`, `local` (the default) or the path of a JSON file.
 pub fn load(chain: &str) -> Result<ChainSpec, String> {
@@ -37,15 +91,11 @@ fn built_in(id: &str, name: &str, kind: ChainType, preset: &str) -> Result<Chain
 	let json =
 		genesis_preset(&preset.into()).ok_or(format!("The runtime has no `{preset}` preset"))?;
 	let patch = serde_json::from_slice(&json).map_err(|error| format!("{preset}: {error}"))?;
-	let token = Properties::from_iter([
-		("tokenSymbol".into(), TOKEN_SYMBOL.into()),
-		("tokenDecimals".into(), TOKEN_DECIMALS.into()),
-	]);
 	Ok(ChainSpec::builder(code, None)
 		.with_id(id)
 		.with_name(name)
 		.with_chain_type(kind)
-		.with_properties(token)
+		.with_properties(Token::default().into())
 		.with_genesis_config_patch(patch)
 		.build())
 }
@@ -70,6 +120,18 @@ mod tests {
 			let from_wasm = ChainSpec::builder(WASM_BINARY.unwrap(), None)
 				.with_genesis_config_preset_name(preset);
 			assert_eq!(genesis(load(chain).unwrap()), genesis(from_wasm.build()));
+		}
+	}
+
+	#[test]
+	fn another_runtime_must_be_wasm_and_its_token_have_decimals() {
+		let (file, token) = (std::env::current_exe().unwrap(), Token::default);
+		assert!(with_runtime(&file, token()).is_err_and(|e| e.ends_with("not a Wasm runtime")));
+		assert!(with_runtime("none.wasm".as_ref(), token()).is_err_and(|e| e.starts_with("none")));
+
+		assert_eq!(" GAS, 9".parse(), Ok(Token { symbol: "GAS".into(), decimals: 9 }));
+		for text in ["GAS", "GAS,", ",9", "GAS,-1", "GAS,39"] {
+			assert!(text.parse::<Token>().is_err(), "{text}");
 		}
 	}
 

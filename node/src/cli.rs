@@ -1,9 +1,14 @@
 //! The command line, and what each command runs.
 
-use crate::{chain_spec, consensus, dev, service::Base, types::ImportQueue};
+use crate::{
+	chain_spec::{self, Token},
+	consensus, dev,
+	service::Base,
+	types::ImportQueue,
+};
 use sc_cli::{CliConfiguration, Result, SubstrateCli};
 use sc_service::ChainSpec;
-use std::future::Future;
+use std::{future::Future, path::PathBuf};
 use vote_escrow_runtime::opaque::Block;
 
 #[derive(Debug, clap::Parser)]
@@ -13,6 +18,14 @@ struct Cli {
 
 	#[command(flatten)]
 	run: sc_cli::RunCmd,
+
+	/// Start the development chain from this Wasm runtime, and its `development` preset.
+	#[arg(long, value_name = "FILE", requires = "dev")]
+	dev_runtime: Option<PathBuf>,
+
+	/// The native token of that runtime.
+	#[arg(long, value_name = "SYMBOL,DECIMALS", requires = "dev_runtime")]
+	dev_token: Option<Token>,
 }
 
 #[derive(Debug, clap::Subcommand)]
@@ -66,7 +79,12 @@ impl SubstrateCli for Cli {
 	}
 
 	fn load_spec(&self, chain: &str) -> std::result::Result<Box<dyn ChainSpec>, String> {
-		Ok(Box::new(chain_spec::load(chain)?))
+		Ok(Box::new(match &self.dev_runtime {
+			Some(file) => {
+				chain_spec::with_runtime(file, self.dev_token.clone().unwrap_or_default())?
+			}
+			None => chain_spec::load(chain)?,
+		}))
 	}
 }
 

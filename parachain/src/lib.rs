@@ -87,6 +87,8 @@ mod runtime {
 	pub type Assets = pallet_assets;
 	#[runtime::pallet_index(15)]
 	pub type Proxy = pallet_proxy;
+	#[runtime::pallet_index(16)]
+	pub type AssetsHolder = pallet_assets_holder;
 
 	// Hooks run in this order, and the rewards settle a week only after the escrow's checkpoint.
 	#[runtime::pallet_index(20)]
@@ -99,6 +101,8 @@ mod runtime {
 	pub type EscrowVoting = pallet_escrow_voting;
 	#[runtime::pallet_index(24)]
 	pub type Incentives = pallet_escrow_incentives;
+	#[runtime::pallet_index(25)]
+	pub type Farms = pallet_escrow_farms;
 
 	#[runtime::pallet_index(30)]
 	pub type Preimage = pallet_preimage;

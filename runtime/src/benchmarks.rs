@@ -1,7 +1,7 @@
 //! The benchmarks that the weight generator can run in this runtime.
 
 use crate::{
-	AllPalletsWithSystem, Balances, EscrowVoting, Gauges, Incentives, PollKeeper, Referenda,
+	AllPalletsWithSystem, Balances, EscrowVoting, Farms, Gauges, Incentives, PollKeeper, Referenda,
 	Rewards, Runtime, Scheduler, TransactionPayment, VoteEscrow,
 };
 use alloc::{string::String, vec::Vec};
@@ -22,6 +22,7 @@ frame_benchmarking::define_benchmarks!(
 	[pallet_escrow_gauges, Gauges]
 	[pallet_escrow_voting, EscrowVoting]
 	[pallet_escrow_incentives, Incentives]
+	[pallet_escrow_farms, Farms]
 	[pallet_poll_keeper, PollKeeper]
 	[pallet_referenda, Referenda]
 	[pallet_scheduler, Scheduler]

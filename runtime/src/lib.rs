@@ -4,8 +4,8 @@
 //! the chain's fees and a target yield, direct emissions through gauges for incentives in any asset,
 //! and decide referenda that act as root. A sudo key is root as well.
 //!
-//! To add the pallets to another runtime, read `config/escrow.rs` and the end of `apis/common.rs`.
-//! The parachain runtime shares those files: all of `config`, and `primitives.rs`.
+//! To add the pallets to another runtime, follow `docs/adopting.md`. The parachain runtime shares
+//! all of `config`, `apis/common.rs` and `primitives.rs` with this one.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![recursion_limit = "256"]
@@ -26,11 +26,11 @@ mod system;
 mod tests;
 
 pub use apis::RuntimeApi;
-#[cfg(feature = "std")]
-pub use apis::UpkeepApi;
 pub use config::{assets::Asset, proxy::ProxyType};
 pub use presets::get as genesis_preset;
 pub use primitives::*;
+#[cfg(feature = "std")]
+pub use vote_escrow_queries::UpkeepApi;
 
 use alloc::{borrow::Cow, vec::Vec};
 use config::launch;
@@ -99,6 +99,8 @@ mod runtime {
 	pub type Assets = pallet_assets;
 	#[runtime::pallet_index(15)]
 	pub type Proxy = pallet_proxy;
+	#[runtime::pallet_index(16)]
+	pub type AssetsHolder = pallet_assets_holder;
 
 	// Hooks run in this order, and the rewards settle a week only after the escrow's checkpoint.
 	#[runtime::pallet_index(20)]
@@ -111,6 +113,8 @@ mod runtime {
 	pub type EscrowVoting = pallet_escrow_voting;
 	#[runtime::pallet_index(24)]
 	pub type Incentives = pallet_escrow_incentives;
+	#[runtime::pallet_index(25)]
+	pub type Farms = pallet_escrow_farms;
 
 	#[runtime::pallet_index(30)]
 	pub type Preimage = pallet_preimage;

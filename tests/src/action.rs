@@ -19,7 +19,7 @@ pub const ADMIN: AccountId = 0;
 /// The voting pallet prunes in one block of so many.
 pub const SWEEP_PERIOD: u64 = 16;
 
-/// A call with its arguments in their order, or an event outside the five pallets.
+/// A call with its arguments in their order, or an event outside the six pallets.
 #[derive(Clone, Debug)]
 pub enum Action {
 	/// The next block, `seconds` later. Without `hooks` it is as if they had no weight to spend.
@@ -42,12 +42,15 @@ pub enum Action {
 	Stray(CampaignId, Balance),
 	/// An asset's issuer acts.
 	Issuer(AssetId, IssuerCall),
+	/// The issuer of the locked asset acts.
+	LockedIssuer(LockedIssuerCall),
 
 	Escrow(EscrowCall),
 	Rewards(RewardsCall),
 	Gauges(GaugesCall),
 	Polls(PollsCall),
 	Incentives(IncentivesCall),
+	Farms(FarmsCall),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -122,6 +125,15 @@ pub enum IncentivesCall {
 	AbandonCampaign(CampaignId),
 }
 
+#[derive(Clone, Debug)]
+pub enum FarmsCall {
+	CreateFarm(Token),
+	Stake(GaugeId, Balance),
+	Unstake(GaugeId, Balance),
+	SetBoost(Option<LockId>),
+	Claim(GaugeId, AccountId, u32),
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum IssuerCall {
 	Create {
@@ -137,6 +149,19 @@ pub enum IssuerCall {
 	StartDestroy,
 	/// Deletes all its accounts, and then the asset.
 	FinishDestroy,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum LockedIssuerCall {
+	Mint(AccountId, Balance),
+	/// As much of it as can be burned.
+	Burn(AccountId, Balance),
+	/// A forced transfer to the issuer.
+	Seize(AccountId, Balance),
+	SetStanding(AccountId, Standing),
+	/// Freezes or thaws the asset for everyone.
+	SetFrozen(bool),
+	Destroy,
 }
 
 /// Who has some of an asset. Only the chain knows a campaign's account.

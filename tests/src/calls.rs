@@ -12,6 +12,7 @@ pub fn call(action: &Action) -> Option<RuntimeCall> {
 		Action::Gauges(call) => Some(gauges(call).into()),
 		Action::Polls(call) => Some(polls(call)),
 		Action::Incentives(call) => Some(incentives(call).into()),
+		Action::Farms(call) => Some(farms(call).into()),
 		_ => None,
 	}
 }
@@ -106,5 +107,17 @@ fn incentives(call: IncentivesCall) -> pallet_escrow_incentives::Call<Runtime> {
 		Claim(campaign, lock, max_weeks) => Call::claim { campaign, lock, max_weeks },
 		CloseCampaign(campaign) => Call::close_campaign { campaign },
 		AbandonCampaign(campaign) => Call::abandon_campaign { campaign },
+	}
+}
+
+fn farms(call: FarmsCall) -> pallet_escrow_farms::Call<Runtime> {
+	use pallet_escrow_farms::Call;
+	use FarmsCall::*;
+	match call {
+		CreateFarm(asset) => Call::create_farm { asset, name: Vec::new() },
+		Stake(gauge, amount) => Call::stake { gauge, amount },
+		Unstake(gauge, amount) => Call::unstake { gauge, amount },
+		SetBoost(lock) => Call::set_boost { lock },
+		Claim(gauge, who, max_weeks) => Call::claim { gauge, who, max_weeks },
 	}
 }

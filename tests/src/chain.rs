@@ -4,7 +4,7 @@ pub use crate::calls::call;
 
 use crate::{
 	action::*,
-	issuer,
+	issuer, locked_asset,
 	runtime::*,
 	settings::{Current, Settings},
 };
@@ -25,6 +25,9 @@ pub fn start(now: u64, settings: Settings) -> BasicExternalities {
 	let genesis = RuntimeGenesisConfig::default().build_storage().expect("the default is valid");
 	let mut chain = BasicExternalities::new(genesis);
 	chain.execute_with(|| {
+		if settings.locks_asset {
+			locked_asset::create().expect("the id is free");
+		}
 		next_block(now, true);
 		next_block(0, true);
 	});
@@ -61,13 +64,14 @@ fn idle(limit: Weight) {
 	}
 }
 
-/// Checks the invariants of all five pallets.
+/// Checks the invariants of all six pallets.
 pub fn try_state() -> DispatchResult {
 	VoteEscrow::do_try_state()?;
 	Rewards::do_try_state()?;
 	Gauges::do_try_state()?;
 	EscrowVoting::do_try_state()?;
-	Incentives::do_try_state()
+	Incentives::do_try_state()?;
+	Farms::do_try_state()
 }
 
 /// Does `action` as `who`. A refusal comes back as the error's name.
@@ -86,6 +90,11 @@ pub fn run(who: AccountId, action: &Action) -> Result<(), String> {
 			idle(limit);
 			Ok(())
 		}
+		Action::SetFree(free) if Current::get().locks_asset => locked_asset::set_free(who, free),
+		Action::Freeze(amount) if Current::get().locks_asset => {
+			locked_asset::freeze(who, amount);
+			Ok(())
+		}
 		Action::SetFree(new_free) => {
 			dispatch(ADMIN, pallet_balances::Call::force_set_balance { who, new_free }.into())
 		}
@@ -93,11 +102,12 @@ pub fn run(who: AccountId, action: &Action) -> Result<(), String> {
 			Balances::set_lock(*b"vesting ", &who, amount, WithdrawReasons::all());
 			Ok(())
 		}
-		Action::Income(amount) => Balances::mint_into(&REWARDS_POT, amount).map(drop),
+		Action::Income(amount) => Locked::mint_into(&REWARDS_POT, amount).map(drop),
 		Action::Stray(id, amount) => {
 			Balances::mint_into(&issuer::account(Holder::Campaign(id)), amount).map(drop)
 		}
 		Action::Issuer(id, call) => issuer::run(id, call),
+		Action::LockedIssuer(call) => locked_asset::issuer_call(call),
 		_ => dispatch(who, call(action).expect("every other action is a call")),
 	};
 	result.map_err(name_of)

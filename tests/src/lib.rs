@@ -1,4 +1,4 @@
-//! A small chain with all five pallets, for the tests in `tests/`:
+//! A small chain with all six pallets, for the tests in `tests/`:
 //!
 //! | test | shows |
 //! |---|---|
@@ -13,5 +13,6 @@ mod calls;
 pub mod chain;
 pub mod fixture;
 mod issuer;
+mod locked_asset;
 pub mod runtime;
 pub mod settings;

@@ -4,11 +4,13 @@
 
 #![allow(missing_docs)]
 
-use crate::settings::Current;
+use crate::{locked_asset::Vesting, settings::Current};
 use frame_support::{
-	derive_impl, parameter_types,
+	derive_impl,
+	instances::Instance1,
+	parameter_types,
 	traits::{
-		fungible::{Credit, HoldConsideration, NativeFromLeft, NativeOrWithId, UnionOf},
+		fungible::{Credit, HoldConsideration, ItemOf, NativeFromLeft, NativeOrWithId, UnionOf},
 		tokens::imbalance::ResolveTo,
 		AsEnsureOriginWithArg, ConstU128, ConstU32, ConstU64, EqualPrivilegeOnly,
 		LinearStoragePrice, OnUnbalanced,
@@ -22,6 +24,7 @@ use pallet_referenda::{Curve, Track, TrackInfo, TracksInfo};
 use pallet_vote_escrow::Weighting;
 use sp_runtime::{str_array, Perbill};
 use std::{borrow::Cow, marker::PhantomData};
+use vote_escrow_held_asset::HeldAssets;
 
 pub type AccountId = u64;
 pub type Balance = u128;
@@ -29,6 +32,15 @@ pub type AssetId = u32;
 /// What a campaign pays in.
 pub type Token = NativeOrWithId<AssetId>;
 pub type Tokens = UnionOf<Balances, Assets, NativeFromLeft, Token, AccountId>;
+/// What the escrow locks and the pots pay: the native token or [`LOCKED_ASSET`], as the settings say.
+pub type Locked = ItemOf<
+	UnionOf<Balances, HeldAssets<Runtime, Instance1>, NativeFromLeft, Token, AccountId>,
+	LockedToken,
+	AccountId,
+>;
+
+/// The one asset of `Lockable`.
+pub const LOCKED_ASSET: AssetId = 7;
 
 /// Short enough for two pages to pass the escrow's integrity test, and for the rounding of a
 /// cubic's coefficients to stay below 2^-56 base units.
@@ -47,6 +59,7 @@ pub const PAGE_DEPOSIT: Balance = 5;
 pub const RECIPIENT_DEPOSIT: Balance = 4;
 pub const VOTE_DEPOSIT: Balance = 3;
 pub const CAMPAIGN_DEPOSIT: Balance = 6;
+pub const FARM_DEPOSIT: Balance = 8;
 
 /// Far above any execution time, so that a weight shows how many reads and writes are in it.
 pub const DB_WEIGHT: RuntimeDbWeight = RuntimeDbWeight { read: 1 << 40, write: 1 << 52 };
@@ -56,6 +69,7 @@ pub const ISSUER: AccountId = 98;
 pub const RESERVE: AccountId = 99;
 pub const REWARDS_POT: AccountId = u64::from_le_bytes(*b"modlrewa");
 pub const GAUGES_POT: AccountId = u64::from_le_bytes(*b"modlgaug");
+pub const FARMS_POT: AccountId = u64::from_le_bytes(*b"modlfarm");
 
 frame_support::construct_runtime!(
 	pub enum Runtime {
@@ -70,10 +84,16 @@ frame_support::construct_runtime!(
 		Scheduler: pallet_scheduler = 8,
 		Assets: pallet_assets = 9,
 		Incentives: pallet_escrow_incentives = 10,
+		Lockable: pallet_assets::<Instance1> = 11,
+		LockableHolds: pallet_assets_holder::<Instance1> = 12,
+		AssetHolds: pallet_assets_holder = 13,
+		Farms: pallet_escrow_farms = 14,
 	}
 );
 
 parameter_types! {
+	pub LockedToken: Token =
+		if Current::get().locks_asset { Token::WithId(LOCKED_ASSET) } else { Token::Native };
 	pub RewardWeighting: Weighting = Current::get().weighting;
 	pub HistoryWeeks: u32 = Current::get().history_weeks;
 	pub MaxPages: u32 = Current::get().max_pages;
@@ -83,6 +103,10 @@ parameter_types! {
 	pub const Unlimited: Weight = Weight::MAX;
 	pub const RewardsId: PalletId = PalletId(*b"rewards_");
 	pub const GaugesId: PalletId = PalletId(*b"gauges__");
+	pub const FarmsId: PalletId = PalletId(*b"farms___");
+	pub const UnboostedShare: Perbill = Perbill::from_percent(40);
+	pub const FarmHold: RuntimeHoldReason =
+		RuntimeHoldReason::Farms(pallet_escrow_farms::HoldReason::Deposit);
 	pub const RewardsPot: AccountId = REWARDS_POT;
 	pub const RecipientHold: RuntimeHoldReason =
 		RuntimeHoldReason::Rewards(pallet_escrow_rewards::HoldReason::Recipient);
@@ -124,20 +148,47 @@ impl pallet_assets::Config for Runtime {
 	type CreateOrigin = AsEnsureOriginWithArg<EnsureSigned<AccountId>>;
 	type Currency = Balances;
 	type ForceOrigin = EnsureRoot<AccountId>;
+	type Holder = AssetHolds;
 	type MetadataDepositBase = ConstU128<0>;
 	type MetadataDepositPerByte = ConstU128<0>;
 	type RemoveItemsLimit = ConstU32<100>;
 }
 
-/// Sends exit fees where the settings say.
+#[derive_impl(pallet_assets::config_preludes::TestDefaultConfig)]
+impl pallet_assets::Config<Instance1> for Runtime {
+	type ApprovalDeposit = ConstU128<0>;
+	type AssetAccountDeposit = ConstU128<0>;
+	type AssetDeposit = ConstU128<0>;
+	type Balance = Balance;
+	type CreateOrigin = AsEnsureOriginWithArg<EnsureSigned<AccountId>>;
+	type Currency = Balances;
+	type ForceOrigin = EnsureRoot<AccountId>;
+	type Freezer = Vesting;
+	type Holder = LockableHolds;
+	type MetadataDepositBase = ConstU128<0>;
+	type MetadataDepositPerByte = ConstU128<0>;
+	type RemoveItemsLimit = ConstU32<100>;
+}
+
+impl pallet_assets_holder::Config for Runtime {
+	type RuntimeEvent = RuntimeEvent;
+	type RuntimeHoldReason = RuntimeHoldReason;
+}
+
+impl pallet_assets_holder::Config<Instance1> for Runtime {
+	type RuntimeEvent = RuntimeEvent;
+	type RuntimeHoldReason = RuntimeHoldReason;
+}
+
+/// Sends exit fees, and what stakers did not earn, where the settings say.
 pub struct ExitFees;
 
-impl OnUnbalanced<Credit<AccountId, Balances>> for ExitFees {
-	fn on_nonzero_unbalanced(fee: Credit<AccountId, Balances>) {
+impl OnUnbalanced<Credit<AccountId, Locked>> for ExitFees {
+	fn on_nonzero_unbalanced(fee: Credit<AccountId, Locked>) {
 		if Current::get().fees_to_next_week {
 			IntoNextWeek::<Runtime>::on_unbalanced(fee)
 		} else {
-			ResolveTo::<RewardsPot, Balances>::on_unbalanced(fee)
+			ResolveTo::<RewardsPot, Locked>::on_unbalanced(fee)
 		}
 	}
 }
@@ -147,14 +198,14 @@ impl pallet_vote_escrow::Config for Runtime {
 	type AdminOrigin = EnsureRoot<AccountId>;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = pallet_vote_escrow::MillisAt<pallet_timestamp::Now<Runtime>>;
-	type Currency = Balances;
+	type Currency = Locked;
 	type FullPowerDuration = ConstU64<FULL_POWER>;
 	type HistoryWeeks = HistoryWeeks;
 	type LockDeposit = ConstU128<LOCK_DEPOSIT>;
 	type MaxHistoryPages = MaxPages;
 	type MaxLockDuration = ConstU64<MAX_LOCK>;
 	type MinLockAmount = ConstU128<MIN_LOCK>;
-	type Observers = (Rewards, Gauges, EscrowVoting);
+	type Observers = (Rewards, Gauges, EscrowVoting, Farms);
 	type OnExitFee = ExitFees;
 	type PageDeposit = ConstU128<PAGE_DEPOSIT>;
 	type PermanentTiers = Tiers;
@@ -167,7 +218,7 @@ impl pallet_vote_escrow::Config for Runtime {
 impl pallet_escrow_rewards::Config for Runtime {
 	type AdminOrigin = EnsureRoot<AccountId>;
 	type Compound = VoteEscrow;
-	type Currency = Balances;
+	type Currency = Locked;
 	type Escrow = VoteEscrow;
 	type PalletId = RewardsId;
 	type RecipientDeposit = Deposit<RecipientHold, RECIPIENT_DEPOSIT>;
@@ -180,7 +231,7 @@ impl pallet_escrow_rewards::Config for Runtime {
 #[derive_impl(pallet_escrow_gauges::config_preludes::TestDefaultConfig)]
 impl pallet_escrow_gauges::Config for Runtime {
 	type AdminOrigin = EnsureRoot<AccountId>;
-	type Currency = Balances;
+	type Currency = Locked;
 	type Escrow = VoteEscrow;
 	type MaxNameLength = ConstU32<MAX_NAME>;
 	type MaxVotes = ConstU32<MAX_VOTES>;
@@ -211,6 +262,30 @@ impl pallet_escrow_incentives::Config for Runtime {
 
 #[cfg(feature = "runtime-benchmarks")]
 impl pallet_escrow_incentives::BenchmarkHelper<Token> for Runtime {
+	fn create_asset() -> Token {
+		Token::Native
+	}
+}
+
+impl pallet_escrow_farms::Config for Runtime {
+	type AdminOrigin = EnsureRoot<AccountId>;
+	type AssetId = Token;
+	type Assets = UnionOf<Balances, HeldAssets<Runtime>, NativeFromLeft, Token, AccountId>;
+	type Balance = Balance;
+	#[cfg(feature = "runtime-benchmarks")]
+	type BenchmarkHelper = Self;
+	type Currency = Locked;
+	type Deposit = Deposit<FarmHold, FARM_DEPOSIT>;
+	type Gauges = Gauges;
+	type OnUnearned = ExitFees;
+	type PalletId = FarmsId;
+	type RuntimeHoldReason = RuntimeHoldReason;
+	type UnboostedShare = UnboostedShare;
+	type WeightInfo = pallet_escrow_farms::weights::SubstrateWeight<Runtime>;
+}
+
+#[cfg(feature = "runtime-benchmarks")]
+impl pallet_escrow_farms::BenchmarkHelper<Token> for Runtime {
 	fn create_asset() -> Token {
 		Token::Native
 	}

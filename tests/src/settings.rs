@@ -16,6 +16,8 @@ pub struct Settings {
 	pub max_pages: u32,
 	/// Whether exit fees go through `IntoNextWeek`. If not, they arrive in the pot as income.
 	pub fees_to_next_week: bool,
+	/// Whether the token that is locked and paid is an asset. The companions' deposits stay native.
+	pub locks_asset: bool,
 }
 
 /// A history that ages out many times in a few hundred calls.
@@ -30,5 +32,6 @@ frame_support::parameter_types! {
 		history_weeks: LONG_HISTORY,
 		max_pages: 2,
 		fees_to_next_week: true,
+		locks_asset: false,
 	};
 }

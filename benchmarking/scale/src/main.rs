@@ -4,7 +4,9 @@
 //! The template runtime runs natively on a trie in memory, so times compare with each other and not
 //! with weights. Counts include the signer's account, which weights leave out.
 
+mod asset;
 mod calls;
+mod farms;
 mod fees;
 mod meter;
 mod proofs;
@@ -46,6 +48,12 @@ fn accesses(crowd: u32) -> Vec<(&'static str, String)> {
 	chain.execute_with(|| set_time(THIS_WEEK + WEEK));
 	chain.commit_all().expect("no transaction is open");
 	costs.push(("hooks, a boundary", measure(&mut chain, all_hooks)));
+
+	costs.extend(farms::calls(crowd));
+	let [create, increase, withdraw] = asset::calls(crowd).map(|(_, cost)| cost);
+	costs.push(("`create_lock`, of an asset", create));
+	costs.push(("`increase_amount`, of an asset", increase));
+	costs.push(("`withdraw`, of an asset", withdraw));
 
 	let cell =
 		|Cost { reads, writes, time }| format!("{reads} r, {writes} w, {} µs", time.as_micros());
@@ -114,4 +122,8 @@ fn main() {
 	print_proofs_and_fees();
 	println!();
 	print_accesses();
+	for count in [1, 500] {
+		let Cost { reads, writes, .. } = farms::boundary(count);
+		println!("\nA boundary with {count} farms: {reads} r, {writes} w");
+	}
 }

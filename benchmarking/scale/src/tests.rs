@@ -1,6 +1,6 @@
 //! The benchmark's checks, on a smaller chain. They compare sizes and weights, never times.
 
-use crate::{calls, fees, meter::measure, proofs, world::*};
+use crate::{asset, calls, farms, fees, meter::measure, proofs, world::*};
 use frame_support::{assert_ok, traits::GetCallMetadata};
 use sp_runtime::traits::Dispatchable;
 use std::collections::BTreeSet;
@@ -102,4 +102,27 @@ fn a_delegate_of_100_000_locks_votes_in_one_call_and_holds_no_tokens_back() {
 		(leaving.reads, leaving.writes)
 	});
 	assert_eq!(crowded, alone);
+}
+
+#[test]
+fn farms_keep_to_their_accesses_among_any_number_of_stakers_or_farms() {
+	let [few, many] =
+		[10, 1_000].map(|n| farms::calls(n).map(|(_, cost)| (cost.reads, cost.writes)));
+	assert_eq!(few, many);
+	for (found, most) in many.into_iter().zip([(10, 8), (10, 8), (10, 8), (20, 8)]) {
+		assert!(found.0 <= most.0 && found.1 <= most.1, "{many:?}");
+	}
+	let [one, all] = [1, 500].map(farms::boundary).map(|cost| (cost.reads, cost.writes));
+	assert_eq!(one, all);
+}
+
+#[test]
+fn locking_an_asset_takes_3_reads_and_2_writes_more_at_most() {
+	let (mut chain, cases) = (build(100, 1), calls::all(1));
+	for (name, of_asset) in asset::calls(100) {
+		let case = cases.iter().find(|case| case.name == name).unwrap();
+		let native = measure(&mut chain, |_| _ = (case.call)(0).dispatch(case.origin(0)).unwrap());
+		let extra = [of_asset.reads - native.reads, of_asset.writes - native.writes];
+		assert!(extra[0] <= 3 && extra[1] <= 2, "{name}: {extra:?}");
+	}
 }

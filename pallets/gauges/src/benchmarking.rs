@@ -20,7 +20,7 @@ fn amount<T: Config>() -> T::Balance {
 	T::Balance::max_value() / 1_000_000_000u32.into()
 }
 
-fn name<T: Config>() -> Vec<u8> {
+pub(crate) fn name<T: Config>() -> Vec<u8> {
 	vec![b'g'; T::MaxNameLength::get() as usize]
 }
 

@@ -4,6 +4,7 @@ use crate::{
 	settlement::{Book, Funds},
 	votes::{whole, Series},
 	Budgets, Config, Error, Event, GaugeId, Gauges, Pallet, PastWeights, State, WeightInfo,
+	MAX_WEEKS,
 };
 use alloc::vec::Vec;
 use frame_support::{dispatch::WithPostDispatchInfo, pallet_prelude::*};
@@ -31,7 +32,8 @@ pub(crate) struct Gauge<T: Config> {
 /// What some weeks of a gauge come to.
 #[derive(Default)]
 pub(crate) struct Earnings<B> {
-	pub weeks: u32,
+	/// What each week pays its beneficiary.
+	pub weeks: Vec<(Week, u128)>,
 	pub beneficiary: B,
 	/// Shares since its removal, and what rounding left of weeks that are now fully paid.
 	pub reserve: B,
@@ -48,7 +50,10 @@ impl<T: Config> Pallet<T> {
 		T::Escrow::calendar().week_of(T::Escrow::now())
 	}
 
-	pub(crate) fn do_add_gauge(beneficiary: T::AccountId, name: Vec<u8>) -> DispatchResult {
+	pub(crate) fn do_add_gauge(
+		beneficiary: T::AccountId,
+		name: Vec<u8>,
+	) -> Result<GaugeId, DispatchError> {
 		ensure!(beneficiary != Self::pot_account(), Error::<T>::BeneficiaryIsPot);
 		let (mut book, week) = (Self::book()?, Self::this_week());
 		let gauge = Gauge::<T> {
@@ -65,7 +70,7 @@ impl<T: Config> Pallet<T> {
 		Gauges::<T>::insert(id, &gauge);
 		let Gauge { beneficiary, name, .. } = gauge;
 		Self::deposit_event(Event::GaugeAdded { gauge: id, beneficiary, name: name.into_inner() });
-		Ok(())
+		Ok(id)
 	}
 
 	pub(crate) fn do_remove_gauge(id: GaugeId) -> DispatchResult {
@@ -84,6 +89,11 @@ impl<T: Config> Pallet<T> {
 			.saturating_add(Self::settle_weight(settled))
 	}
 
+	pub(crate) fn most_for_pay(max_weeks: u32) -> Weight {
+		let weeks = max_weeks.min(MAX_WEEKS);
+		Self::pay_weight(weeks, weeks).saturating_add(T::Escrow::max_gauge_paid_weight(weeks))
+	}
+
 	pub(crate) fn do_pay(id: GaugeId, max_weeks: u32) -> DispatchResultWithPostInfo {
 		ensure!(max_weeks > 0, Error::<T>::ZeroWeeks);
 		let early = |error: Error<T>| error.with_weight(Self::pay_weight(0, 0));
@@ -91,8 +101,8 @@ impl<T: Config> Pallet<T> {
 		let mut book = Self::book().map_err(early)?;
 		let settled = Self::settle(&mut book, max_weeks)?;
 		let earned = Self::collect(&book, id, &mut gauge, max_weeks)?;
-		let used = Self::pay_weight(earned.weeks, settled);
-		ensure!(earned.weeks > 0, Error::<T>::NothingToPay.with_weight(used));
+		let used = Self::pay_weight(earned.weeks.len() as u32, settled);
+		ensure!(!earned.weeks.is_empty(), Error::<T>::NothingToPay.with_weight(used));
 
 		book.pot
 			.pay::<Funds<T>>(&gauge.beneficiary, earned.beneficiary)
@@ -105,7 +115,8 @@ impl<T: Config> Pallet<T> {
 		Self::give_back(&mut book, earned.reserve)?;
 		Gauges::<T>::insert(id, gauge);
 		State::<T>::put(book);
-		Ok(Some(used).into())
+		let observing = T::Escrow::announce_gauge_paid(id, &earned.weeks)?;
+		Ok(Some(used.saturating_add(observing)).into())
 	}
 
 	/// Stores a week's weight, and drops the one `window` seconds older.
@@ -129,16 +140,20 @@ impl<T: Config> Pallet<T> {
 		let calendar = T::Escrow::calendar();
 		let window = calendar.seconds(T::Escrow::history_weeks());
 		let weeks = calendar.boundaries(gauge.next_week, book.progress.week()).min(max_weeks);
-		let mut earned = Earnings::<T::Balance> { weeks, ..Default::default() };
+		let mut earned = Earnings::<T::Balance>::default();
 		for week in calendar.weeks(gauge.next_week, weeks) {
 			let weight = Series::Gauge(id).roll::<T>(&mut gauge.sum, week);
 			gauge.next_week = calendar.after(week, 1);
 			Self::keep_weight(id, week, whole(weight), window);
 
 			let budget = if weight.is_zero() { None } else { Budgets::<T>::take(week) };
-			let Some(mut budget) = budget else { continue };
+			let Some(mut budget) = budget else {
+				earned.weeks.push((week, 0));
+				continue;
+			};
 			let share = budget.take_share(weight)?;
 			let is_earned = gauge.removed.is_none_or(|removed| week < removed);
+			earned.weeks.push((week, if is_earned { share.into() } else { 0 }));
 			let payee = if is_earned { &mut earned.beneficiary } else { &mut earned.reserve };
 			*payee = payee.checked_add(&share).ok_or(Overflow)?;
 			if budget.unpaid_weight.is_zero() {

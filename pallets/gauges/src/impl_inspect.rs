@@ -1,7 +1,8 @@
 //! The gauges as other pallets see them.
 
-use crate::{Config, GaugeId, GaugeStatus, Gauges, InspectGauges, Pallet};
+use crate::{Config, GaugeId, GaugeStatus, Gauges, InspectGauges, ManageGauges, Pallet, MAX_WEEKS};
 use alloc::vec::Vec;
+use frame_support::{dispatch::DispatchResultWithPostInfo, traits::Get, weights::Weight};
 use pallet_vote_escrow::{LockId, Power, Week};
 use sp_runtime::{DispatchError, Perbill};
 
@@ -42,5 +43,30 @@ impl<T: Config> InspectGauges<T::AccountId> for Pallet<T> {
 	#[cfg(feature = "runtime-benchmarks")]
 	fn cast_vote(lock: LockId, gauge: GaugeId, share: Perbill) {
 		crate::benchmarking::cast_vote::<T>(lock, gauge, share)
+	}
+}
+
+impl<T: Config> ManageGauges<T::AccountId> for Pallet<T> {
+	type Currency = T::Currency;
+
+	fn reserve() -> T::AccountId {
+		T::Reserve::get()
+	}
+
+	fn add(beneficiary: T::AccountId, name: Vec<u8>) -> Result<GaugeId, DispatchError> {
+		Self::do_add_gauge(beneficiary, name)
+	}
+
+	fn pay(gauge: GaugeId, max_weeks: u32) -> DispatchResultWithPostInfo {
+		Self::do_pay(gauge, max_weeks.min(MAX_WEEKS))
+	}
+
+	fn max_pay_weight(max_weeks: u32) -> Weight {
+		Self::most_for_pay(max_weeks)
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
+	fn longest_name() -> Vec<u8> {
+		crate::benchmarking::name::<T>()
 	}
 }

@@ -13,7 +13,8 @@
 //! ## Usage
 //!
 //! Name the pallet in the escrow's `Observers`. That is how votes follow their locks.
-//! Clients read through `GaugesApi`, and other pallets through [`InspectGauges`].
+//! Clients read through `GaugesApi`, and other pallets through [`InspectGauges`]. One that runs
+//! gauges of its own, as the farms do, takes [`ManageGauges`].
 //!
 //! ## Design
 //!
@@ -62,7 +63,7 @@ pub mod weights;
 pub use pallet::*;
 pub use pallet_vote_escrow::{LockId, Power, Week};
 pub use queries::{GaugeInfo, Standing, WeightError};
-pub use traits::{GaugeStatus, InspectGauges};
+pub use traits::{GaugeStatus, InspectGauges, ManageGauges};
 pub use vote_escrow_pot::MAX_WEEKS;
 pub use weights::WeightInfo;
 
@@ -383,7 +384,7 @@ pub mod pallet {
 		/// Send a gauge's share of up to `max_weeks` weeks that have ended, 52 at most, to its
 		/// beneficiary. Anyone may call this.
 		#[pallet::call_index(2)]
-		#[pallet::weight(Pallet::<T>::pay_weight((*max_weeks).min(MAX_WEEKS), (*max_weeks).min(MAX_WEEKS)))]
+		#[pallet::weight(Pallet::<T>::most_for_pay(*max_weeks))]
 		pub fn pay(
 			origin: OriginFor<T>,
 			gauge: GaugeId,
@@ -402,7 +403,7 @@ pub mod pallet {
 			name: Vec<u8>,
 		) -> DispatchResult {
 			T::AdminOrigin::ensure_origin(origin)?;
-			Self::do_add_gauge(T::Lookup::lookup(beneficiary)?, name)
+			Self::do_add_gauge(T::Lookup::lookup(beneficiary)?, name).map(drop)
 		}
 
 		/// Remove a gauge. It keeps its share of the weeks that have ended. Admin only.

@@ -1,7 +1,8 @@
-//! How other pallets read the gauges.
+//! How other pallets read the gauges, and run their own.
 
 use crate::GaugeId;
 use alloc::vec::Vec;
+use frame_support::{dispatch::DispatchResultWithPostInfo, weights::Weight};
 use pallet_vote_escrow::{InspectEscrow, LockId, Power, Week};
 use sp_runtime::{DispatchError, Perbill};
 
@@ -61,4 +62,27 @@ pub trait InspectGauges<AccountId> {
 	/// votes allowed.
 	#[cfg(feature = "runtime-benchmarks")]
 	fn cast_vote(lock: LockId, gauge: GaugeId, share: Perbill);
+}
+
+/// Lets a pallet add gauges and have them paid. It hears what each week paid through
+/// [`pallet_vote_escrow::LockObserver::on_gauge_paid`], whoever makes the call.
+pub trait ManageGauges<AccountId>: InspectGauges<AccountId> {
+	/// The token that gauges pay.
+	type Currency;
+
+	/// The account that gets back what nobody earned.
+	fn reserve() -> AccountId;
+
+	/// Does what `add_gauge` does, for a caller that has checked its own origin.
+	fn add(beneficiary: AccountId, name: Vec<u8>) -> Result<GaugeId, DispatchError>;
+
+	/// Does what `pay` does. It must run in a storage layer that is dropped if it fails.
+	fn pay(gauge: GaugeId, max_weeks: u32) -> DispatchResultWithPostInfo;
+
+	/// The most that [`Self::pay`] weighs.
+	fn max_pay_weight(max_weeks: u32) -> Weight;
+
+	/// A name of the greatest length allowed.
+	#[cfg(feature = "runtime-benchmarks")]
+	fn longest_name() -> Vec<u8>;
 }

@@ -8,7 +8,10 @@ use crate::{
 use frame_support::{
 	pallet_prelude::*,
 	storage::with_storage_layer,
-	traits::{fungible::MutateHold, tokens::Precision::Exact},
+	traits::{
+		fungible::{InspectHold, MutateHold},
+		tokens::Precision::Exact,
+	},
 };
 use pallet_escrow_gauges::GaugeStatus;
 use pallet_vote_escrow::InspectEscrow;
@@ -32,7 +35,7 @@ pub(crate) struct Campaign<T: Config> {
 
 /// Who asks for a campaign to be closed, and how.
 pub(crate) enum Closing<AccountId> {
-	/// With its refund, unless this is its creator and the asset's issuer has blocked them.
+	/// With its refund, unless that is small, and this is its creator, whom the issuer has blocked.
 	Plain(AccountId),
 	/// Its creator, without the refund if that fails.
 	Abandoning(AccountId),
@@ -138,7 +141,11 @@ impl<T: Config> Pallet<T> {
 	) -> DispatchResult {
 		let mut campaign = Campaigns::<T>::get(id).ok_or(Error::<T>::UnknownCampaign)?;
 		let may_forgo = match closing {
-			Closing::Plain(who) => who == campaign.creator && campaign.is_creator_blocked(),
+			Closing::Plain(who) => {
+				who == campaign.creator
+					&& campaign.is_nearly_spent()?
+					&& campaign.is_creator_blocked()
+			}
 			Closing::Abandoning(who) if who == campaign.creator => true,
 			Closing::Abandoning(_) => return Err(Error::<T>::NotCreator.into()),
 		};
@@ -170,6 +177,8 @@ impl<T: Config> Pallet<T> {
 		};
 		campaign.release_account();
 		let Campaign { creator, deposit, gauge, .. } = campaign;
+		// Root may have unreserved it by mistake, which must not keep the refund in.
+		let deposit = deposit.min(T::Currency::total_balance_on_hold(&creator));
 		if !deposit.is_zero() {
 			T::Currency::release(&HoldReason::Campaign.into(), &creator, deposit, Exact)?;
 		}

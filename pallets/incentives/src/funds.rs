@@ -122,6 +122,12 @@ impl<T: Config> Campaign<T> {
 		Ok(amount)
 	}
 
+	/// Whether a refund would be a hundredth of the funding at most, beside the minimum balance.
+	pub fn is_nearly_spent(&self) -> Result<bool, ArithmeticError> {
+		let left = self.balance(&self.account).saturating_sub(self.minimum_balance());
+		Ok(left <= self.schedule.funded()? / 100u32.into())
+	}
+
 	/// Whether the asset's issuer has barred the creator from receiving it.
 	pub fn is_creator_blocked(&self) -> bool {
 		let amount = self.balance(&self.account);

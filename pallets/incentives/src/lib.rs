@@ -424,8 +424,8 @@ pub mod pallet {
 		/// Close a campaign of which no week can be claimed any more, and give its creator what is
 		/// left and the deposit. Anyone may call this.
 		///
-		/// If you are its creator, and the asset's issuer has blocked you, you get only the deposit
-		/// and give up what is left. It takes one call for every 256 locks that claimed.
+		/// If you are its creator, the asset's issuer has blocked you, and 1% at most is left, you get
+		/// only the deposit and give that up. It takes one call for every 256 locks that claimed.
 		#[pallet::call_index(3)]
 		#[pallet::weight(Pallet::<T>::close_weight(MAX_CURSORS_CLEARED))]
 		pub fn close_campaign(

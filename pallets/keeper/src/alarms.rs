@@ -144,8 +144,10 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		let used = Self::run(Call::one_fewer_deciding { track });
 		// The poll that has started is the last that left the queue.
 		let rest = TrackQueue::<T, I>::decode_len(track).unwrap_or(0);
-		if let Some((started, _)) = queue.get(rest) {
-			Self::follow_up(*started);
+		match queue.get(rest) {
+			Some((started, _)) => Self::follow_up(*started),
+			// None did, so root has ended all that are in it. The referenda would leave them there.
+			None => TrackQueue::<T, I>::remove(track),
 		}
 		used.saturating_add(WeightsOf::<T, I>::vacate())
 	}

@@ -30,6 +30,15 @@ pub(crate) struct Enactment<T: Config<I>, I: 'static> {
 }
 
 impl<T: Config<I>, I: 'static> Enactment<T, I> {
+	/// Whether the call is there, with the length that its proposal gave. The scheduler prices a task
+	/// by that length, and for one that it cannot afford it stops, in every block from then on.
+	pub fn is_available(&self) -> bool {
+		self.call.lookup_hash().is_none_or(|hash| {
+			let noted = T::Preimages::len(&hash);
+			noted.is_some() && self.call.len().is_none_or(|given| noted == Some(given))
+		})
+	}
+
 	/// Tries the next block, and moves on from it if the scheduler refuses.
 	pub fn try_next(&mut self, name: TaskName) -> Option<(BlockOf<T, I>, u32)> {
 		let when = self.when.max(Pallet::<T, I>::next_block());
@@ -42,11 +51,14 @@ impl<T: Config<I>, I: 'static> Enactment<T, I> {
 }
 
 impl<T: Config<I>, I: 'static> Pallet<T, I> {
-	/// Keeps a call for which the first block had no room. The hook goes on with the search.
+	/// Keeps a call that the scheduler cannot take yet. The hook goes on with the search: at once, or
+	/// if the call is missing, in the last block that is in time.
 	pub(crate) fn delay(name: TaskName, enactment: Enactment<T, I>) {
+		let last_in_time = enactment.when.saturating_less_one().max(Self::now());
+		let due = if enactment.is_available() { Self::now() } else { last_in_time };
 		T::Preimages::hold(&enactment.call);
 		Waiting::<T, I>::mutate(name, |entry| *entry = Some(enactment));
-		Self::add_chore(Self::now(), Chore::Place(name), 1);
+		Self::add_chore(due, Chore::Place(name), 1);
 		Self::deposit_event(Event::EnactmentDelayed { name });
 	}
 
@@ -60,6 +72,11 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		let Some(mut enactment) = Waiting::<T, I>::take(name) else {
 			return Self::place_weight(0);
 		};
+		if !enactment.is_available() {
+			T::Preimages::drop(&enactment.call);
+			Self::deposit_event(Event::EnactmentUnavailable { name });
+			return Self::place_weight(0);
+		}
 		// A refusal for a name that another pallet's task has says nothing of the block.
 		let is_name_free = <T::Agendas as Named<_, _, _>>::next_dispatch_time(name).is_err();
 		let most = if is_name_free { MAX_SEARCH } else { 0 };

@@ -130,7 +130,8 @@ impl<T: Config<I>, I: 'static> Named<BlockOf<T, I>, CallOf<T, I>, PalletsOriginO
 	) -> Result<Self::Address, DispatchError> {
 		let (name, when) = (Self::own_name(name), when.evaluate(Self::now()));
 		let mut enactment = Enactment::<T, I> { when, period, priority, origin, call };
-		Ok(enactment.try_next(name).unwrap_or_else(|| {
+		let address = enactment.is_available().then(|| enactment.try_next(name)).flatten();
+		Ok(address.unwrap_or_else(|| {
 			Self::book(WeightsOf::<T, I>::move_call());
 			Self::delay(name, enactment);
 			(when, NOWHERE)

@@ -25,7 +25,8 @@
 //! alarm at most, and its deposit answers for that. The hook works through the list within
 //! [`Config::ServiceWeight`]. An alarm only ever moves earlier, so no flood of votes can put one off.
 //!
-//! Approved calls alone go to the scheduler, into the first block with room.
+//! Approved calls alone go to the scheduler, into the first block with room, and only with their
+//! preimages.
 //!
 //! A vote that leaves a confirming poll short takes effect at once, and not at the poll's alarm.
 //! Thresholds only fall, so a poll that is approved was passing all along, however late its alarms.
@@ -34,8 +35,8 @@
 //!
 //! - A flood can delay chores, by as many blocks as the hook needs for those that fell due earlier.
 //! - A proposal's preimage is requested while its poll is deciding, so that it cannot be removed.
-//!   `pallet-preimage` lets anyone note a requested preimage again for free, which a runtime should
-//!   filter.
+//!   `pallet-preimage` lets anyone note a requested preimage again for free, and its depositor take
+//!   the deposit back. A runtime should filter both.
 //! - An approved call that was lost before this pallet came is gone: the referenda keep no copy.
 
 #![cfg_attr(not(feature = "std"), no_std)]
@@ -165,8 +166,15 @@ pub mod pallet {
 	#[pallet::event]
 	#[pallet::generate_deposit(pub(crate) fn deposit_event)]
 	pub enum Event<T: Config<I>, I: 'static = ()> {
-		/// The scheduler had no room for an approved call. It goes into the next block that has.
+		/// The scheduler had no room for an approved call, or its preimage is missing. It goes into the
+		/// next block that has room, if the preimage is there in time.
 		EnactmentDelayed {
+			/// The name of its task.
+			name: TaskName,
+		},
+		/// An approved call will not run: its preimage was missing when it fell due, or had another
+		/// length than its proposal gave.
+		EnactmentUnavailable {
 			/// The name of its task.
 			name: TaskName,
 		},

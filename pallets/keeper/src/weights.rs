@@ -1,9 +1,6 @@
 //! UNMEASURED
 #![allow(missing_docs)]
-use frame_support::{
-	traits::Get,
-	weights::{constants::RocksDbWeight, Weight},
-};
+use frame_support::weights::{constants::RocksDbWeight, Weight};
 pub trait WeightInfo {
 	/// UNMEASURED
 	fn idle() -> Weight {

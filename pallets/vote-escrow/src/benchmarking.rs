@@ -64,6 +64,8 @@ pub(crate) fn cubic<T: Config>(cooldown: Moment) -> Plan {
 }
 
 fn fund<T: Config>(who: &T::AccountId) {
+	// An asset that is not sufficient goes only to an account that exists.
+	System::<T>::inc_providers(who);
 	assert_ok!(T::Currency::mint_into(who, amount::<T>() * 4u32.into()));
 }
 

@@ -6,16 +6,13 @@ use frame_support::{
 	traits::{
 		fungible::{BalancedHold, Credit, Inspect, InspectHold, MutateHold},
 		tokens::{
-			Fortitude::{Force, Polite},
-			Precision::Exact,
-			Preservation::Preserve,
-			Restriction::OnHold,
+			Fortitude::Polite, Precision::Exact, Preservation::Preserve, Restriction::OnHold,
 		},
 		Imbalance,
 	},
 };
 use sp_runtime::{
-	traits::{CheckedAdd, CheckedSub, Zero},
+	traits::{CheckedAdd, CheckedSub, Saturating, Zero},
 	ArithmeticError, TokenError,
 };
 
@@ -27,6 +24,24 @@ fn shortfall<T>(reason: HoldReason) -> Error<T> {
 		HoldReason::Locked => Error::InsufficientBalance,
 		HoldReason::Deposit => Error::CannotPayDeposit,
 	}
+}
+
+/// The escrow's own name for what a token's issuer has forbidden.
+fn named<T: Config>(error: DispatchError) -> DispatchError {
+	match error {
+		DispatchError::Token(TokenError::Frozen) => Error::<T>::TokensFrozen.into(),
+		DispatchError::Token(TokenError::Blocked) => Error::<T>::AccountBlocked.into(),
+		other => other,
+	}
+}
+
+/// Checks that `who` has an account in the token, so that it can be given a hold.
+pub(crate) fn ensure_exists<T: Config>(who: &T::AccountId) -> Result<(), Error<T>> {
+	// An asset that is sufficient keeps an account alive with no provider.
+	let exists =
+		frame_system::Pallet::<T>::providers(who) > 0 || !T::Currency::total_balance(who).is_zero();
+	let can_hold = exists && T::Currency::hold_available(&HoldReason::Locked.into(), who);
+	can_hold.then_some(()).ok_or(Error::UnknownAccount)
 }
 
 /// The deposit of a new lock.
@@ -45,7 +60,7 @@ pub(crate) fn hold<T: Config>(
 	}
 	T::Currency::hold(&reason.into(), who, amount).map_err(|error| match error {
 		DispatchError::Token(TokenError::FundsUnavailable) => shortfall::<T>(reason).into(),
-		other => other,
+		other => named::<T>(other),
 	})
 }
 
@@ -55,10 +70,9 @@ pub(crate) fn ensure_unfrozen<T: Config>(
 	who: &T::AccountId,
 	amount: T::Balance,
 ) -> Result<(), Error<T>> {
-	let spendable = |force| T::Currency::reducible_balance(who, Preserve, force);
-	if amount <= spendable(Polite) {
+	if amount <= T::Currency::reducible_balance(who, Preserve, Polite) {
 		Ok(())
-	} else if amount <= spendable(Force) {
+	} else if amount <= T::Currency::balance(who).saturating_sub(T::Currency::minimum_balance()) {
 		Err(Error::TokensFrozen)
 	} else {
 		Err(shortfall(reason))
@@ -74,7 +88,8 @@ pub(crate) fn give<T: Config>(
 ) -> DispatchResult {
 	if !amount.is_zero() {
 		ensure_unfrozen::<T>(reason, from, amount)?;
-		T::Currency::transfer_and_hold(&reason.into(), from, to, amount, Exact, Preserve, Polite)?;
+		T::Currency::transfer_and_hold(&reason.into(), from, to, amount, Exact, Preserve, Polite)
+			.map_err(named::<T>)?;
 	}
 	Ok(())
 }
@@ -93,7 +108,8 @@ pub(crate) fn hand_over<T: Config>(
 ) -> DispatchResult {
 	if !amount.is_zero() {
 		ensure!(amount <= unfrozen_on_hold::<T>(from), Error::<T>::TokensFrozen);
-		T::Currency::transfer_on_hold(&reason.into(), from, to, amount, Exact, OnHold, Polite)?;
+		T::Currency::transfer_on_hold(&reason.into(), from, to, amount, Exact, OnHold, Polite)
+			.map_err(named::<T>)?;
 	}
 	Ok(())
 }
@@ -106,7 +122,7 @@ pub(crate) fn release<T: Config>(
 	if !amount.is_zero() {
 		let refusal = |error| match error {
 			DispatchError::Arithmetic(ArithmeticError::Underflow) => Error::<T>::HoldShort.into(),
-			other => other,
+			other => named::<T>(other),
 		};
 		let released = T::Currency::release(&reason.into(), who, amount, Exact).map_err(refusal)?;
 		// The SDK credits the free balance with its best effort, however exact the release.

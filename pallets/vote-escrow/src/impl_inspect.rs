@@ -84,6 +84,14 @@ impl<T: Config> InspectEscrow<T::AccountId> for Pallet<T> {
 		T::Observers::includes(observer)
 	}
 
+	fn announce_gauge_paid(gauge: u32, pay: &[(Week, u128)]) -> Result<Weight, DispatchError> {
+		T::Observers::on_gauge_paid(gauge, pay)
+	}
+
+	fn max_gauge_paid_weight(weeks: u32) -> Weight {
+		T::Observers::max_gauge_paid_weight(weeks)
+	}
+
 	fn summary(lock: LockId) -> Option<LockSummary<T::AccountId>> {
 		let lock = Locks::<T>::get(lock)?;
 		let closed = if let Terms::Closed { at } = lock.terms { Some(at) } else { None };

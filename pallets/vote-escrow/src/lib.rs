@@ -12,7 +12,8 @@
 //! - **Point**: a record of a lock, or of the total, as it stood at the end of some second.
 //! - **Checkpoint**: the total's point at a week's first second.
 //! - **The way out**: `start_unlock`, `withdraw` and `force_withdraw`. They take no deposit and
-//!   need no free balance, and no pause, full history or companion can fail them.
+//!   need no free balance, and no pause, full history or companion can fail them. Only the issuer
+//!   of a locked asset can.
 //! - **Leaving early**: `exit_early`, for a fee, if the admin allows it. It is not part of the way
 //!   out: a pause or a freeze can refuse it.
 //!
@@ -139,7 +140,8 @@ pub mod pallet {
 		/// The balance of `Currency`.
 		type Balance: Balance + Into<u128>;
 
-		/// The token that is locked, and in which deposits are paid.
+		/// The token that is locked, and in which deposits are paid. For an asset, take `HeldAsset`
+		/// from `vote-escrow-held-asset`.
 		#[pallet::no_default]
 		type Currency: Mutate<Self::AccountId, Balance = Self::Balance>
 			+ MutateHold<Self::AccountId, Reason = Self::RuntimeHoldReason>
@@ -505,7 +507,7 @@ pub mod pallet {
 		InsufficientBalance,
 		/// The free balance does not cover the storage deposit.
 		CannotPayDeposit,
-		/// The tokens are frozen, by vesting for example.
+		/// The tokens are frozen, by vesting for example, or by their issuer.
 		TokensFrozen,
 		/// The number of weeks is zero.
 		ZeroWeeks,
@@ -551,7 +553,7 @@ pub mod pallet {
 		TransfersDisabled,
 		/// The lock belongs to that account already.
 		SameOwner,
-		/// The receiving account does not exist; send it the existential deposit first.
+		/// The receiving account has none of the locked token; send it the minimum balance first.
 		UnknownAccount,
 		/// Only a closed lock can be reaped.
 		LockNotClosed,
@@ -603,6 +605,9 @@ pub mod pallet {
 		/// Some of the owner's held tokens have been unreserved by root or another pallet. The admin's
 		/// `force_withdraw` releases the rest.
 		HoldShort,
+		/// The token's issuer has blocked the account that the tokens would go to. Nothing is lost, and
+		/// the call works once the account is thawed.
+		AccountBlocked,
 	}
 
 	#[pallet::hooks]

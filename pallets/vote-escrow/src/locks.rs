@@ -52,7 +52,7 @@ impl<T: Config> Operation<T> {
 		amount: T::Balance,
 		plan: Plan,
 	) -> DispatchResult {
-		Self::ensure_exists(owner)?;
+		funds::ensure_exists::<T>(owner)?;
 		let deposit = self.open_lock(owner, amount, plan)?;
 		funds::give::<T>(Locked, who, owner, amount)?;
 		funds::give::<T>(Deposit, who, owner, deposit)
@@ -182,7 +182,7 @@ impl<T: Config> Operation<T> {
 		ensure!(T::TransfersEnabled::get(), Error::<T>::TransfersDisabled);
 		let mut lock = Self::owned(who, id)?;
 		ensure!(to != *who, Error::<T>::SameOwner);
-		Self::ensure_exists(&to)?;
+		funds::ensure_exists::<T>(&to)?;
 		funds::hand_over::<T>(Locked, who, &to, lock.amount)?;
 		funds::hand_over::<T>(Deposit, who, &to, lock.deposit)?;
 
@@ -203,10 +203,5 @@ impl<T: Config> Operation<T> {
 			Terms::Queued { .. } => Err(Error::LockQueued),
 			_ => Ok(terms),
 		}
-	}
-
-	fn ensure_exists(who: &T::AccountId) -> Result<(), Error<T>> {
-		ensure!(frame_system::Pallet::<T>::providers(who) > 0, Error::UnknownAccount);
-		Ok(())
 	}
 }

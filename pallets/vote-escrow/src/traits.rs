@@ -46,6 +46,17 @@ pub trait InspectEscrow<AccountId> {
 	/// Whether the observer of this type hears of changes. For a companion's `integrity_test`.
 	fn is_observed_by(observer: TypeId) -> bool;
 
+	/// Passes a gauge's pay on to [`LockObserver::on_gauge_paid`]. For the gauges pallet, which has no
+	/// list of its own to tell.
+	fn announce_gauge_paid(_gauge: u32, _pay: &[(Week, u128)]) -> Result<Weight, DispatchError> {
+		Ok(Weight::zero())
+	}
+
+	/// The most that [`Self::announce_gauge_paid`] uses for so many weeks.
+	fn max_gauge_paid_weight(_weeks: u32) -> Weight {
+		Weight::zero()
+	}
+
 	/// A lock that has not been reaped.
 	fn summary(lock: LockId) -> Option<LockSummary<AccountId>>;
 
@@ -252,6 +263,17 @@ pub trait LockObserver: 'static {
 	fn reap_weight_of(_lock: LockId) -> Weight {
 		Self::reap_weight()
 	}
+
+	/// Called when a gauge's beneficiary has got its `pay` for each of these weeks, which follow the
+	/// last call's without a gap. Returns the weight used. An error undoes the payment.
+	fn on_gauge_paid(_gauge: u32, _pay: &[(Week, u128)]) -> Result<Weight, DispatchError> {
+		Ok(Weight::zero())
+	}
+
+	/// The most that [`Self::on_gauge_paid`] uses for so many weeks.
+	fn max_gauge_paid_weight(_weeks: u32) -> Weight {
+		Weight::zero()
+	}
 }
 
 #[impl_trait_for_tuples::impl_for_tuples(8)]
@@ -296,6 +318,18 @@ impl LockObserver for Tuple {
 	fn reap_weight_of(lock: LockId) -> Weight {
 		let mut weight = Weight::zero();
 		for_tuples!( #( weight.saturating_accrue(Tuple::reap_weight_of(lock)); )* );
+		weight
+	}
+
+	fn on_gauge_paid(gauge: u32, pay: &[(Week, u128)]) -> Result<Weight, DispatchError> {
+		let mut weight = Weight::zero();
+		for_tuples!( #( weight.saturating_accrue(Tuple::on_gauge_paid(gauge, pay)?); )* );
+		Ok(weight)
+	}
+
+	fn max_gauge_paid_weight(weeks: u32) -> Weight {
+		let mut weight = Weight::zero();
+		for_tuples!( #( weight.saturating_accrue(Tuple::max_gauge_paid_weight(weeks)); )* );
 		weight
 	}
 }

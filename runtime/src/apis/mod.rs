@@ -11,15 +11,6 @@ use sp_runtime::traits::NumberFor;
 /// The APIs below with their versions, for [`VERSION`].
 pub const VERSIONS: sp_version::ApisVec = RUNTIME_API_VERSIONS;
 
-sp_api::decl_runtime_apis! {
-	/// The state of the weekly work that the pallets do in their hooks.
-	pub trait UpkeepApi {
-		/// Whether the escrow, the rewards and the gauges have each dealt with every week boundary
-		/// up to this block's time.
-		fn is_caught_up() -> bool;
-	}
-}
-
 impl_with_common_apis! {
 	impl sp_consensus_grandpa::GrandpaApi<Block> for Runtime {
 		fn grandpa_authorities() -> AuthorityList {
@@ -58,12 +49,6 @@ impl_with_common_apis! {
 			config: frame_benchmarking::BenchmarkConfig,
 		) -> Result<Vec<frame_benchmarking::BenchmarkBatch>, alloc::string::String> {
 			crate::benchmarks::dispatch(config)
-		}
-	}
-
-	impl self::UpkeepApi<Block> for Runtime {
-		fn is_caught_up() -> bool {
-			VoteEscrow::is_caught_up() && Rewards::is_caught_up() && Gauges::is_caught_up()
 		}
 	}
 }

@@ -1,19 +1,26 @@
-//! Other tokens, in which voter incentives can be paid.
+//! Other tokens, in which voter incentives can be paid, and which farms can take.
 
 use super::token::{deposit, EXISTENTIAL_DEPOSIT};
-use crate::{AccountId, Assets, Balance, Balances, Runtime, RuntimeEvent, UNIT};
+use crate::{
+	AccountId, Assets, AssetsHolder, Balance, Balances, Runtime, RuntimeEvent, RuntimeHoldReason,
+	UNIT,
+};
 use frame_support::traits::{
 	fungible::{NativeFromLeft, NativeOrWithId, UnionOf},
 	ConstU128, ConstU32,
 };
 use frame_system::{EnsureRoot, EnsureSigned};
 use pallet_assets::{AssetsCallback, AutoIncAssetId, NextAssetId};
+use vote_escrow_held_asset::HeldAssets;
 
 /// The chain's own token, or an asset.
 pub type Asset = NativeOrWithId<u32>;
 
 /// The balances of every [`Asset`].
 pub type AllAssets = UnionOf<Balances, Assets, NativeFromLeft, Asset, AccountId>;
+
+/// The same, with holds.
+pub type StakedAssets = UnionOf<Balances, HeldAssets<Runtime>, NativeFromLeft, Asset, AccountId>;
 
 /// The id of the first asset.
 pub const FIRST_ASSET: u32 = 1;
@@ -45,7 +52,7 @@ impl pallet_assets::Config for Runtime {
 	type Extra = ();
 	type ForceOrigin = EnsureRoot<AccountId>;
 	type Freezer = ();
-	type Holder = ();
+	type Holder = AssetsHolder;
 	type MetadataDepositBase = ConstU128<{ deposit(1, 68) }>;
 	type MetadataDepositPerByte = ConstU128<{ deposit(0, 1) }>;
 	type RemoveItemsLimit = ConstU32<500>;
@@ -53,6 +60,11 @@ impl pallet_assets::Config for Runtime {
 	type RuntimeEvent = RuntimeEvent;
 	type StringLimit = ConstU32<50>;
 	type WeightInfo = pallet_assets::weights::SubstrateWeight<Runtime>;
+}
+
+impl pallet_assets_holder::Config for Runtime {
+	type RuntimeEvent = RuntimeEvent;
+	type RuntimeHoldReason = RuntimeHoldReason;
 }
 
 #[cfg(feature = "runtime-benchmarks")]
@@ -64,5 +76,12 @@ impl pallet_escrow_incentives::BenchmarkHelper<Asset> for FreshIds {
 		<Assets as Create<_>>::create(id, AccountId::new([1; 32]), false, 1_000)
 			.expect("it is fresh");
 		Asset::WithId(id)
+	}
+}
+
+#[cfg(feature = "runtime-benchmarks")]
+impl pallet_escrow_farms::BenchmarkHelper<Asset> for FreshIds {
+	fn create_asset() -> Asset {
+		<Self as pallet_escrow_incentives::BenchmarkHelper<_>>::create_asset()
 	}
 }

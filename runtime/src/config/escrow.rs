@@ -1,12 +1,12 @@
-//! The vote escrow and its four companions.
+//! The vote escrow and its five companions.
 
 use super::{
-	assets::{AllAssets, Asset},
+	assets::{AllAssets, Asset, StakedAssets},
 	token::{deposit, HoldForStorage},
 };
 use crate::{
-	system::MAX_BLOCK_WEIGHT, AccountId, Balance, Balances, EscrowVoting, Gauges, PollKeeper,
-	Rewards, Runtime, RuntimeHoldReason, Timestamp, VoteEscrow, UNIT,
+	system::MAX_BLOCK_WEIGHT, AccountId, Balance, Balances, EscrowVoting, Farms, Gauges,
+	PollKeeper, Rewards, Runtime, RuntimeHoldReason, Timestamp, VoteEscrow, UNIT,
 };
 use alloc::{vec, vec::Vec};
 use frame_support::{
@@ -17,7 +17,7 @@ use frame_support::{
 };
 use frame_system::EnsureRoot;
 use pallet_vote_escrow::{Moment, Weighting};
-use sp_runtime::traits::AccountIdConversion;
+use sp_runtime::{traits::AccountIdConversion, Perbill};
 
 /// A day, in seconds.
 pub const DAY: Moment = 24 * 60 * 60;
@@ -37,7 +37,7 @@ impl pallet_vote_escrow::Config for Runtime {
 	type Time = Timestamp;
 	type AdminOrigin = EnsureRoot<AccountId>;
 	type OnExitFee = pallet_escrow_rewards::IntoNextWeek<Runtime>;
-	type Observers = (Rewards, Gauges, EscrowVoting);
+	type Observers = (Rewards, Gauges, EscrowVoting, Farms);
 	type WeekLength = ConstU64<WEEK>;
 	type FullPowerDuration = ConstU64<{ 208 * WEEK }>;
 	type MaxLockDuration = ConstU64<{ 208 * WEEK }>;
@@ -124,6 +124,31 @@ impl pallet_escrow_incentives::Config for Runtime {
 	type CampaignDeposit = ConstU128<{ deposit(4, 4_096) }>;
 	type PalletId = IncentivesPalletId;
 	type WeightInfo = pallet_escrow_incentives::weights::SubstrateWeight<Runtime>;
+	#[cfg(feature = "runtime-benchmarks")]
+	type BenchmarkHelper = super::assets::FreshIds;
+}
+
+parameter_types! {
+	pub const FarmsPalletId: PalletId = PalletId(*b"ve/farms");
+	/// As in Curve, where a full boost is therefore 2.5 times.
+	pub const UnboostedShare: Perbill = Perbill::from_percent(40);
+	pub const FarmHold: RuntimeHoldReason =
+		RuntimeHoldReason::Farms(pallet_escrow_farms::HoldReason::Deposit);
+}
+
+impl pallet_escrow_farms::Config for Runtime {
+	type RuntimeHoldReason = RuntimeHoldReason;
+	type Gauges = Gauges;
+	type Balance = Balance;
+	type Currency = Balances;
+	type AssetId = Asset;
+	type Assets = StakedAssets;
+	type AdminOrigin = EnsureRoot<AccountId>;
+	type OnUnearned = pallet_escrow_rewards::IntoNextWeek<Runtime>;
+	type Deposit = HoldForStorage<FarmHold>;
+	type UnboostedShare = UnboostedShare;
+	type PalletId = FarmsPalletId;
+	type WeightInfo = pallet_escrow_farms::weights::SubstrateWeight<Runtime>;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = super::assets::FreshIds;
 }

@@ -2,7 +2,7 @@
 
 use crate::{Preimage, RuntimeCall};
 use frame_support::traits::{Contains, QueryPreimage};
-use pallet_preimage::Call::note_preimage;
+use pallet_preimage::Call::{note_preimage, unnote_preimage};
 use pallet_proxy::Call::{create_pure, kill_pure};
 use sp_runtime::traits::{BlakeTwo256, Hash};
 
@@ -20,6 +20,8 @@ impl Contains<RuntimeCall> for SafeCalls {
 				let hash = BlakeTwo256::hash(bytes);
 				!(Preimage::is_requested(&hash) && Preimage::len(&hash).is_some())
 			}
+			// That would give the deposit back, and leave the bytes.
+			RuntimeCall::Preimage(unnote_preimage { hash }) => !Preimage::is_requested(hash),
 			_ => true,
 		}
 	}

@@ -6,6 +6,7 @@ use frame_support::{
 	pallet_prelude::*,
 	traits::{ConstU128, InstanceFilter},
 };
+use pallet_escrow_farms::Call as Farms;
 use pallet_escrow_gauges::Call as Gauges;
 use pallet_escrow_incentives::Call as Incentives;
 use pallet_escrow_rewards::Call as Rewards;
@@ -35,11 +36,11 @@ pub enum ProxyType {
 	/// Anything. It alone can move tokens, give anything up, or use the proxy pallet.
 	#[default]
 	Any,
-	/// Make, change, withdraw and delegate locks, and all that `Vote` and `Claim` may.
+	/// Make, change, withdraw and delegate locks, stake in farms, and all that `Vote` and `Claim` may.
 	NonTransfer,
 	/// Vote on gauges and in polls.
 	Vote,
-	/// Claim rewards and incentives.
+	/// Claim rewards, incentives and what farms pay.
 	Claim,
 }
 
@@ -49,7 +50,7 @@ impl InstanceFilter<RuntimeCall> for ProxyType {
 		match self {
 			Self::Any => true,
 			_ if is_batch(call) => true,
-			Self::NonTransfer => manages_locks(call) || votes(call) || claims(call),
+			Self::NonTransfer => manages_locks(call) || stakes(call) || votes(call) || claims(call),
 			Self::Vote => votes(call),
 			Self::Claim => claims(call),
 		}
@@ -94,6 +95,15 @@ fn claims(call: &RuntimeCall) -> bool {
 		call,
 		RuntimeCall::Rewards(Rewards::claim { .. })
 			| RuntimeCall::Incentives(Incentives::claim { .. })
+			| RuntimeCall::Farms(Farms::claim { .. })
+	)
+}
+
+/// A stake stays in its owner's account, and can come out at any time.
+fn stakes(call: &RuntimeCall) -> bool {
+	matches!(
+		call,
+		RuntimeCall::Farms(Farms::stake { .. } | Farms::unstake { .. } | Farms::set_boost { .. })
 	)
 }
 

@@ -192,8 +192,10 @@ fn whoever_noted_a_proposal_cannot_take_it_away_mid_vote() {
 	run(|| {
 		let (hash, _) = proposed_by_hash();
 		blocks(PREPARE);
-		all(Dave, [pallet_preimage::Call::unnote_preimage { hash }]);
+		let unnote = pallet_preimage::Call::unnote_preimage { hash };
+		assert_eq!(send(Dave, unnote.clone()), Ok(Err(filtered())));
 		blocks(CONFIRM + 11);
+		all(Dave, [unnote]);
 		assert_eq!((enacted(), Preimage::len(&hash)), (vec![0], None));
 	});
 }
@@ -206,5 +208,22 @@ fn a_proposal_cannot_be_noted_again_and_again_for_free() {
 		let before = free(Charlie);
 		assert_eq!(send(Charlie, note), Ok(Err(filtered())));
 		assert!(stage(0) == Stage::Approved && free(Charlie) < before);
+	});
+}
+
+#[test]
+fn an_approved_call_with_a_false_length_does_not_stop_the_scheduler() {
+	run(|| {
+		let (lock, bytes) = (create(Bob, 1_000, STEADY), mark(0).encode());
+		blocks(1);
+		let due = DispatchTime::At(System::block_number() + 20);
+		let proposal = Bounded::Lookup { hash: BlakeTwo256::hash(&bytes), len: 4_000_000_000 };
+		let root = Box::new(frame_system::RawOrigin::Root.into());
+		assert_ok!(Referenda::submit(by(Bob), root, proposal, due));
+		all(Bob, [pallet_preimage::Call::note_preimage { bytes }]);
+		all(Bob, [submission(mark(1), due), deposit(0), deposit(1)]);
+		all(Bob, [0, 1].map(|poll| vote(poll, lock, Aye)));
+		blocks(20);
+		assert_eq!(([0, 1].map(stage), enacted()), ([Stage::Approved; 2], vec![1]));
 	});
 }

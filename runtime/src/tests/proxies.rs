@@ -18,6 +18,8 @@ const DECISIONS: &[(&[ProxyType], &str, &str)] = &[
 	(&[NonTransfer, Vote], "EscrowVoting", "vote remove_vote vote_as_delegate remove_delegate_vote"),
 	(&[NonTransfer, Claim], "Rewards", "claim"),
 	(&[NonTransfer, Claim], "Incentives", "claim"),
+	(&[NonTransfer, Claim], "Farms", "claim"),
+	(&[NonTransfer], "Farms", "stake unstake set_boost"),
 	(&[NonTransfer], "VoteEscrow", "create_lock increase_amount extend make_permanent start_unlock
 		withdraw merge split"),
 	(&[NonTransfer], "EscrowVoting", "delegate undelegate"),
@@ -28,6 +30,7 @@ const DECISIONS: &[(&[ProxyType], &str, &str)] = &[
 	(&[], "Gauges", "fund pay add_gauge remove_gauge set_emission"),
 	(&[], "EscrowVoting", "clear_votes set_max_snapshot_age refund_delegations set_support_floor"),
 	(&[], "Incentives", "create_campaign top_up close_campaign abandon_campaign"),
+	(&[], "Farms", "create_farm"),
 	(&[], "Utility", "as_derivative dispatch_as with_weight if_else dispatch_as_fallible"),
 	(&[], "System", "remark set_heap_pages set_code set_code_without_checks set_storage
 		kill_storage kill_prefix remark_with_event authorize_upgrade

@@ -12,6 +12,7 @@ frame_support::construct_runtime!(
 	}
 );
 
+type Locked = Balances;
 type Companions = ();
 type ExitFees = ();
 

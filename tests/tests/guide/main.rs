@@ -1,25 +1,30 @@
-//! The code of `docs/adopting.md`, as three runtimes. `construct_runtime!` gives each an integrity
+//! The code of `docs/adopting.md`, as four runtimes. `construct_runtime!` gives each an integrity
 //! test. The files in `parts/` are included, not modules, since the guide puts them in one file.
 
 mod alone;
 mod with_all;
+mod with_asset;
 mod with_rewards;
 
 const GUIDE: &str = include_str!("../../../docs/adopting.md");
 
-const COMPILED: [&str; 13] = [
+const COMPILED: [&str; 17] = [
 	include_str!("alone.rs"),
 	include_str!("with_all.rs"),
+	include_str!("with_asset.rs"),
 	include_str!("with_rewards.rs"),
 	include_str!("parts/aerodrome.rs"),
 	include_str!("parts/curve.rs"),
 	include_str!("parts/escrow.rs"),
+	include_str!("parts/farms.rs"),
 	include_str!("parts/gauges.rs"),
+	include_str!("parts/holder.rs"),
 	include_str!("parts/incentives.rs"),
 	include_str!("parts/keeper.rs"),
 	include_str!("parts/rewards.rs"),
 	include_str!("parts/voting.rs"),
 	include_str!("parts/walletconnect.rs"),
+	include_str!("../../../examples/dex/src/apis.rs"),
 	include_str!("../../../runtime/src/config/token.rs"),
 ];
 

@@ -1,4 +1,4 @@
-//! The escrow and all four companions, under Aerodrome's rules.
+//! The escrow and all five companions, under Aerodrome's rules.
 
 use frame_support::{
 	assert_ok,
@@ -14,6 +14,7 @@ frame_support::construct_runtime!(
 		Timestamp: pallet_timestamp,
 		Balances: pallet_balances,
 		Assets: pallet_assets,
+		AssetsHolder: pallet_assets_holder,
 		Scheduler: pallet_scheduler,
 		Referenda: pallet_referenda,
 		PollKeeper: pallet_poll_keeper,
@@ -22,10 +23,12 @@ frame_support::construct_runtime!(
 		Gauges: pallet_escrow_gauges,
 		EscrowVoting: pallet_escrow_voting,
 		Incentives: pallet_escrow_incentives,
+		Farms: pallet_escrow_farms,
 	}
 );
 
-type Companions = (Rewards, Gauges, EscrowVoting);
+type Locked = Balances;
+type Companions = (Rewards, Gauges, EscrowVoting, Farms);
 type ExitFees = pallet_escrow_rewards::IntoNextWeek<Runtime>;
 
 include!("parts/host.rs");
@@ -36,6 +39,8 @@ include!("parts/gauges.rs");
 include!("parts/voting.rs");
 include!("parts/keeper.rs");
 include!("parts/incentives.rs");
+include!("parts/holder.rs");
+include!("parts/farms.rs");
 
 #[derive_impl(pallet_assets::config_preludes::TestDefaultConfig)]
 impl pallet_assets::Config for Runtime {
@@ -43,6 +48,7 @@ impl pallet_assets::Config for Runtime {
 	type CreateOrigin = frame_system::EnsureSigned<AccountId>;
 	type Currency = Balances;
 	type ForceOrigin = EnsureRoot<AccountId>;
+	type Holder = AssetsHolder;
 }
 
 #[cfg(feature = "runtime-benchmarks")]
@@ -53,6 +59,14 @@ impl pallet_escrow_incentives::BenchmarkHelper<NativeOrWithId<u32>> for NewAsset
 	fn create_asset() -> NativeOrWithId<u32> {
 		assert_ok!(Assets::force_create(RuntimeOrigin::root(), 1, ALICE, false, 1));
 		NativeOrWithId::WithId(1)
+	}
+}
+
+#[cfg(feature = "runtime-benchmarks")]
+impl pallet_escrow_farms::BenchmarkHelper<u32> for NewAsset {
+	fn create_asset() -> u32 {
+		assert_ok!(Assets::force_create(RuntimeOrigin::root(), 1, ALICE, false, 1));
+		1
 	}
 }
 
@@ -186,5 +200,27 @@ fn a_gauges_voter_is_paid_in_an_asset() {
 		go_to(START + 2 * WEEK);
 		assert_ok!(Incentives::claim(alice(), 0, 1, 26));
 		assert_eq!(Assets::balance(7, ALICE), 100);
+	});
+}
+
+#[test]
+fn a_farm_pays_its_only_staker_with_a_full_boost() {
+	on_chain(|| {
+		let root = RuntimeOrigin::root;
+		endow(GaugesReserve::get(), 10_000 * UNIT);
+		assert_ok!(Assets::force_create(root(), 1, ALICE, false, 1));
+		assert_ok!(Assets::mint(alice(), 1, ALICE, 101));
+		assert_ok!(Farms::create_farm(root(), 1, vec![]));
+		assert_ok!(Gauges::set_emission(root(), 1_000 * UNIT));
+		go_to(START + DAY);
+		lock_for_good();
+		assert_ok!(Gauges::vote(alice(), 1, vec![(0, Perbill::one())]));
+		assert_ok!(Farms::set_boost(alice(), Some(1)));
+		assert_ok!(Farms::stake(alice(), 0, 100));
+
+		go_to(START + 2 * WEEK);
+		let before = Balances::free_balance(ALICE);
+		assert_ok!(Farms::claim(alice(), 0, ALICE, 52));
+		assert_eq!(Balances::free_balance(ALICE) - before, 1_000 * UNIT);
 	});
 }

@@ -15,6 +15,7 @@ frame_support::construct_runtime!(
 	}
 );
 
+type Locked = Balances;
 type Companions = (Rewards,);
 type ExitFees = pallet_escrow_rewards::IntoNextWeek<Runtime>;
 

@@ -27,6 +27,7 @@ use vote_escrow_tests::{
 type Hooked = (VoteEscrow, Rewards, Gauges, EscrowVoting, Incentives);
 
 const EPISODES: u64 = 26;
+const FARM_EPISODES: u64 = 4;
 
 /// Reads and writes.
 type Accesses = (u64, u64);
@@ -115,8 +116,8 @@ impl Findings {
 #[test]
 fn every_path_pays_for_the_storage_it_touches() {
 	let mut findings = Findings::default();
-	for number in 0..EPISODES {
-		let episode = Episode::new(0, number);
+	for number in 0..EPISODES + FARM_EPISODES {
+		let episode = if number < EPISODES { Episode::new } else { Episode::with_farms }(0, number);
 		let mut model = Model::new(episode.start, episode.settings);
 		let storage = chain::start(episode.start, episode.settings).into_storages();
 		let (mut state, mut generator) = (TestExternalities::new(storage), Generator::new(episode));
@@ -134,7 +135,7 @@ fn every_path_pays_for_the_storage_it_touches() {
 
 	let Findings { paths, unpaid } = findings;
 	assert!(unpaid.is_empty(), "{}", unpaid.into_values().collect::<Vec<_>>().join("\n"));
-	for pallet in ["VoteEscrow", "Rewards", "Gauges", "EscrowVoting", "Incentives"] {
+	for pallet in ["VoteEscrow", "Rewards", "Gauges", "EscrowVoting", "Incentives", "Farms"] {
 		for &call in RuntimeCall::get_call_names(pallet) {
 			let mut seen = paths.get(&(pallet, call)).into_iter().flatten();
 			assert!(seen.any(|(_, writes)| *writes > 0), "{pallet}::{call} never succeeded");

@@ -100,10 +100,58 @@ const RARE_PATHS: &[&str] = &[
 	"unclaimed rewards expired",
 ];
 
+/// Paths that only a locked asset has, and paths that it must take too.
+const ASSET_PATHS: &[&str] = &[
+	"a burn stopped at the held tokens",
+	"a frozen account got out",
+	"a stranger gave to a lock",
+	"an exit fee was frozen",
+	"an exit fee was paid",
+	"an exit fee went to the next week",
+];
+
+const ASSET_ERRORS: &[&str] = &[
+	"Escrow.AccountBlocked",
+	"Escrow.TokensFrozen",
+	"Escrow.UnknownAccount",
+	"LockedIssuer.BalanceLow",
+	"LockedIssuer.ContainsHolds",
+];
+
+const FARM_PATHS: &[&str] = &[
+	"a farm's claim only caught up",
+	"a farm's rounding was returned",
+	"a farm's unclaimed week was returned",
+	"a farm's week with no stake was returned",
+	"a lock on a curve boosted",
+	"a position was closed",
+	"a reap ended a boost",
+	"a reaped lock gave no boost",
+	"a removed farm let go",
+	"a staker had a full boost",
+	"a staker had part of a boost",
+	"a transfer ended a boost",
+];
+
+/// The pallet's own tests reach the rest, which take a year of changes or another configuration.
+const FARM_ERRORS: &[&str] = &[
+	"Farms.AccountBlocked",
+	"Farms.InsufficientBalance",
+	"Farms.NoPosition",
+	"Farms.NotEnoughStaked",
+	"Farms.NotOwner",
+	"Farms.NothingToClaim",
+	"Farms.PotNotFunded",
+	"Farms.TokensFrozen",
+	"Farms.UnknownAsset",
+	"Farms.UnknownFarm",
+];
+
 /// Errors that need another configuration, a broken clock or broken books. No call meets
 /// `HistoryPruned`: a poll is stale by then, and a week has expired or lapsed. Only a query meets
 /// `NotACall`, and the pots here pay the native token, which credits every transfer.
-const OUT_OF_REACH: [&str; 12] = [
+const OUT_OF_REACH: [&str; 13] = [
+	"AccountBlocked",
 	"CannotCompound",
 	"ClockNotReady",
 	"DelegationUnavailable",
@@ -146,8 +194,23 @@ impl Coverage {
 	}
 
 	pub fn count_path(&mut self, path: &str) {
-		assert!(RARE_PATHS.contains(&path), "not among the rare paths: {path}");
+		let is_known = [RARE_PATHS, ASSET_PATHS, FARM_PATHS].concat().contains(&path);
+		assert!(is_known, "not among the rare paths: {path}");
 		*self.paths.entry(path.into()).or_default() += 1;
+	}
+
+	pub fn gaps_over_an_asset(&self) -> Vec<&'static str> {
+		self.not_reached(ASSET_PATHS, ASSET_ERRORS)
+	}
+
+	pub fn gaps_with_farms(&self) -> Vec<&'static str> {
+		self.not_reached(FARM_PATHS, FARM_ERRORS)
+	}
+
+	fn not_reached(&self, paths: &[&'static str], errors: &[&'static str]) -> Vec<&'static str> {
+		let paths = paths.iter().filter(|path| !self.paths.contains_key(**path));
+		let errors = errors.iter().filter(|error| !self.errors.contains_key(**error));
+		paths.chain(errors).copied().collect()
 	}
 
 	/// The calls that never succeeded, and the errors and rare paths that never occurred.

@@ -23,6 +23,7 @@ pub enum Theme {
 	FickleOwner,
 	Polls,
 	Campaigns,
+	Farms,
 }
 
 /// Themes with their weeks of history and pages. The length is odd, so each meets both weightings.
@@ -56,10 +57,26 @@ impl Episode {
 		rng.set_stream(number);
 		let (theme, history_weeks, max_pages) = CYCLE[number as usize % CYCLE.len()];
 		let weighting = [Weighting::WeekStart, Weighting::TimeWeighted][number as usize % 2];
+		let (fees_to_next_week, locks_asset) = (number % 5 != 4, false);
 		let settings =
-			Settings { weighting, history_weeks, max_pages, fees_to_next_week: number % 5 != 4 };
+			Settings { weighting, history_weeks, max_pages, fees_to_next_week, locks_asset };
 		let start =
 			WEEK * rng.gen_range(1_500_000..3_000_000) + rng.gen_range(0..3) * (WEEK / 2 - 1);
+		Self { number, theme, settings, start, rng }
+	}
+
+	/// The same with farms.
+	pub fn with_farms(seed: u64, number: u64) -> Self {
+		let episode = Self::new(seed, number);
+		let settings = Settings { max_pages: AMPLE_PAGES, ..episode.settings };
+		Self { theme: Theme::Farms, settings, ..episode }
+	}
+
+	/// The same with an asset as the locked token, and a history too short for campaigns.
+	pub fn over_an_asset(seed: u64, number: u64) -> Self {
+		let Self { theme, settings, start, rng, .. } = Self::new(seed, number);
+		let theme = if theme == Theme::Campaigns { Theme::Everything } else { theme };
+		let settings = Settings { history_weeks: SHORT_HISTORY, locks_asset: true, ..settings };
 		Self { number, theme, settings, start, rng }
 	}
 }

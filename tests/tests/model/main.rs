@@ -1,4 +1,4 @@
-//! The five pallets against a naive model of their rules: on random calls, and on recorded storage.
+//! The six pallets against a naive model of their rules: on random calls, and on recorded storage.
 
 mod audit;
 mod charges;

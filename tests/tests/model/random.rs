@@ -1,4 +1,4 @@
-//! Random calls and jumps in time, run on all five pallets and on a naive model of their rules.
+//! Random calls and jumps in time, run on all six pallets and on a naive model of their rules.
 //!
 //! After each step both must have accepted the call, or refused it with the same error, and agree on
 //! balances, locks, totals, delegates and tallies, and on a sample of past and future power, rewards,
@@ -31,17 +31,36 @@ fn setting(name: &str, default: u64) -> u64 {
 
 #[test]
 fn the_pallets_do_what_the_model_does() {
-	let (wanted, seed) = (setting("VE_STEPS", DEFAULT_STEPS), setting("VE_SEED", 1));
+	let gaps = run(DEFAULT_STEPS, Episode::new).gaps();
+	assert_eq!(gaps, [""; 0], "the run agreed with the model, but never reached these");
+}
+
+/// An issuer freezes, blocks, thaws, mints, burns, seizes and tries to destroy the locked token.
+#[test]
+fn they_do_so_over_an_asset_too() {
+	let gaps = run(DEFAULT_STEPS / 3, Episode::over_an_asset).gaps_over_an_asset();
+	assert_eq!(gaps, [""; 0], "the run agreed with the model, but never reached these");
+}
+
+/// Stakes and boosts, among transfers, merges, splits, reaps, removed gauges and frozen assets.
+#[test]
+fn they_do_so_with_farms_too() {
+	let gaps = run(DEFAULT_STEPS / 3, Episode::with_farms).gaps_with_farms();
+	assert_eq!(gaps, [""; 0], "the run agreed with the model, but never reached these");
+}
+
+fn run(default_steps: u64, new_episode: fn(u64, u64) -> Episode) -> Coverage {
+	let (wanted, seed) = (setting("VE_STEPS", default_steps), setting("VE_SEED", 1));
 	let first = setting("VE_EPISODE", 0);
 	let (mut coverage, episodes) = (Coverage::default(), wanted.div_ceil(EPISODE_STEPS));
 	for episode in first..first + episodes {
 		let run =
-			panic::AssertUnwindSafe(|| run_episode(Episode::new(seed, episode), &mut coverage));
+			panic::AssertUnwindSafe(|| run_episode(new_episode(seed, episode), &mut coverage));
 		let has_agreed = panic::catch_unwind(run).is_ok();
 		assert!(has_agreed, "to repeat it: VE_SEED={seed} VE_EPISODE={episode}");
 	}
 	println!("{episodes} episodes of {EPISODE_STEPS} steps, seed {seed}\n\n{coverage}");
-	assert_eq!(coverage.gaps(), [""; 0], "the run agreed with the model, but never reached these");
+	coverage
 }
 
 fn run_episode(episode: Episode, coverage: &mut Coverage) {

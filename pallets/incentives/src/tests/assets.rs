@@ -294,3 +294,23 @@ fn only_its_creator_abandons_a_campaign_and_loses_only_a_refund_that_fails() {
 		});
 	}
 }
+
+#[test]
+fn a_blocked_creators_plain_closing_gives_up_no_large_refund() {
+	with_each_id(|asset_id| {
+		let id = campaign(&Asset::WithId(asset_id), 100, 1);
+		go_to(w(28));
+		assert_ok!(Assets::block(by(ISSUER), asset_id, CREATOR));
+		let close = || Incentives::close_campaign(by(CREATOR), id).map_err(|refusal| refusal.error);
+		assert_noop!(close(), E::CannotReceive);
+	});
+}
+
+#[test]
+fn a_deposit_that_root_has_unreserved_does_not_keep_the_refund_in() {
+	started().execute_with(|| {
+		let id = campaign(&COIN, 100, 1);
+		assert_ok!(Balances::force_unreserve(root(), CREATOR, 10));
+		assert_eq!((close(id), Balances::reserved_balance(CREATOR)), (100 + MINIMUM, 0));
+	});
+}

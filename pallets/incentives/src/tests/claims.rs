@@ -203,7 +203,7 @@ fn a_query_says_how_many_claims_a_crowded_history_needs() {
 		vote(BOB, idle, &[]);
 		for n in 1..25 * 70 {
 			block_at(w(1) + n * WEEK / 70);
-			assert_ok!(VoteEscrow::increase_amount_for(by(BOB), lock, 100));
+			assert_ok!(VoteEscrow::increase_amount(by(ALICE), lock, 100));
 		}
 		go_to(w(26));
 		let needed = Incentives::claims_needed(id, vec![idle, lock, 99]);

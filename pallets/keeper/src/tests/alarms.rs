@@ -123,3 +123,17 @@ fn a_budget_that_fits_no_chore_fails_the_integrity_test() {
 	ServiceWeight::set(<() as WeightInfo>::idle() + <() as WeightInfo>::wake());
 	Keeper::check_config();
 }
+
+#[test]
+fn a_queue_of_polls_that_root_has_ended_makes_way_for_a_stranded_one() {
+	run(|| {
+		let polls: Vec<_> = (0..PLACES + QUEUE).map(|_| start(1)).collect();
+		let last = start(0);
+		assert_eq!(stage(last), "stranded");
+		for &poll in &polls[PLACES as usize..] {
+			assert_ok!(Polls::kill(RuntimeOrigin::root(), poll));
+		}
+		blocks(DECISION + 2);
+		assert_eq!((stage(last), TrackQueue::<Test>::get(0).len()), ("deciding", 0));
+	});
+}

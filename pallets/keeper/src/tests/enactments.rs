@@ -104,3 +104,45 @@ fn a_call_whose_name_is_taken_waits_for_it() {
 		assert!(has_run(poll) && is_empty());
 	});
 }
+
+/// Approves a poll on its mark, by a hash and `len`, and returns the mark. It is due in `DUE + 5`.
+fn approve_unnoted(len: impl Fn(u32) -> u32) -> Vec<u8> {
+	let bytes = mark(0).encode();
+	let proposal =
+		Bounded::Lookup { hash: BlakeTwo256::hash(&bytes), len: len(bytes.len() as u32) };
+	assert_ok!(Polls::submit(proposer(), as_root(), proposal, DispatchTime::At(DUE + 5)));
+	set(0, 100);
+	assert_ok!(Polls::place_decision_deposit(proposer(), 0));
+	blocks(CONFIRM);
+	assert_eq!(stage(0), "approved");
+	bytes
+}
+
+#[test]
+fn a_call_can_be_noted_until_two_blocks_before_it_is_due() {
+	run(|| {
+		let bytes = approve_unnoted(|len| len);
+		blocks(DUE + 3 - System::block_number());
+		assert_ok!(Preimage::note_preimage(proposer(), bytes));
+		blocks(2);
+		assert!(has_run(0) && is_empty());
+	});
+}
+
+#[test]
+fn a_call_that_is_missing_or_has_a_false_length_never_reaches_the_scheduler() {
+	for is_noted in [false, true] {
+		run(|| {
+			let bytes = approve_unnoted(|_| u32::MAX);
+			let hash = BlakeTwo256::hash(&bytes);
+			if is_noted {
+				assert_ok!(Preimage::note_preimage(proposer(), bytes));
+			}
+			blocks(DUE + 4 - System::block_number());
+			let last = System::read_events_for_pallet::<Event<Test>>().pop();
+			assert!(matches!(last, Some(Event::EnactmentUnavailable { .. })));
+			assert!(pallet_scheduler::Agenda::<Test>::iter().next().is_none());
+			assert!(is_empty() && !Preimage::is_requested(&hash));
+		});
+	}
+}

@@ -16,7 +16,7 @@ parameter_types! {
 impl pallet_vote_escrow::Config for Runtime {
 	type RuntimeHoldReason = RuntimeHoldReason;
 	type Balance = Balance;
-	type Currency = Balances;
+	type Currency = Locked;
 	type Time = Timestamp;
 	type AdminOrigin = EnsureRoot<AccountId>;
 	type OnExitFee = ExitFees;

@@ -37,7 +37,7 @@ impl Generator {
 			16..24 if open().any(is_over) => CloseCampaign(self.campaign(model, is_over)),
 			24..36 if claim.is_none() && running == 0 => self.new_campaign(model, who),
 			24..32 if claim.is_none() && self.early_steps.is_none() => return self.clock(model),
-			36..40
+			34..40
 				if let Some(step) =
 					claim.and_then(|(id, lock)| self.spoil_claim(model, id, lock)) =>
 			{
@@ -67,7 +67,7 @@ impl Generator {
 		let claim = (owner, Action::Incentives(IncentivesCall::Claim(id, lock, 1)));
 		let minimum = model.minimum(token);
 		let (account, held) = (Holder::Campaign(id), model.balance(token, Holder::Campaign(id)));
-		let steps = match self.rng.gen_range(0..3) {
+		let steps = match self.rng.gen_range(0..4) {
 			0 => {
 				let set = |standing| issuer(SetStanding(payee, standing));
 				vec![set(Standing::Blocked), claim.clone(), set(Standing::Liquid), claim]

@@ -4,8 +4,10 @@ mod busywork;
 mod campaigns;
 mod clock;
 mod escrow;
+mod farms;
 mod gauges;
 mod issuer;
+mod locked_issuer;
 mod opening;
 mod picks;
 mod polls;
@@ -43,11 +45,14 @@ pub struct Generator {
 }
 
 impl Generator {
-	pub fn new(Episode { number, theme, start, mut rng, .. }: Episode) -> Self {
+	pub fn new(Episode { number, theme, settings, start, mut rng }: Episode) -> Self {
 		let has_whale = rng.gen_ratio(1, 5);
 		let mut generator =
 			Self { rng, theme, has_whale, queued: VecDeque::new(), early_steps: None };
 		generator.queued = generator.opening(number, start).into();
+		if settings.locks_asset {
+			generator.queued.push_front((ISSUER, Action::SetFree(EXISTENTIAL_DEPOSIT)));
+		}
 		generator
 	}
 
@@ -74,9 +79,11 @@ impl Generator {
 			0..40 if model.is_behind() => self.catch_up(),
 			40..44 if model.is_behind() => self.rate_change(model),
 			44..60 if model.rewards.open_week + 2 * WEEK <= model.now => self.late_claim(model),
+			_ if model.settings.locks_asset && self.one_in(7) => self.locked_issuer(model),
 			_ if model.paused && self.one_in(6) => {
 				(ADMIN, Action::Escrow(EscrowCall::SetPaused(false)))
 			}
+			_ if self.theme == Theme::Farms && self.one_in(2) => self.farms(model),
 			_ => self.busywork(model).unwrap_or_else(|| self.by_theme(model, 15)),
 		}
 	}
@@ -98,6 +105,7 @@ impl Generator {
 		let campaigns = if model.settings.history_weeks >= LONG_HISTORY { 10 } else { 0 };
 		let odds = match self.theme {
 			Theme::Polls | Theme::FickleOwner => [clock, 2, 0, 18, 3, 0, 62, 0, 0, 0],
+			Theme::Farms => [2 * clock, 4, 2, 40, 3, 15, 0, 0, 0, 0],
 			Theme::Campaigns => [clock, 2, 1, 8, 2, 7, 1, 43, 14, 7],
 			Theme::Everything | Theme::BusyLock => [clock, 4, 2, 40, 20, 15, 4, campaigns, 0, 0],
 		};
@@ -115,6 +123,7 @@ impl Generator {
 			1..4 => (who, Action::SetFree(model.account(who).free.max(100_000_000))),
 			4 | 5 => (who, Action::Freeze(total.saturating_sub(self.pick(&[0, 0, 25, 5_000])))),
 			6..9 => (who, Action::Freeze(0)),
+			_ if model.is_asset_frozen => self.locked_issuer(model),
 			_ => (who, Action::Income(EXISTENTIAL_DEPOSIT + self.modest_amount())),
 		}
 	}

@@ -22,7 +22,9 @@ impl Generator {
 		if self.has_whale {
 			steps.push((USERS[0], Action::SetFree(Balance::MAX / 20)));
 		}
-		if !self.one_in(3) {
+		if self.theme == Theme::Farms {
+			steps.extend(self.open_farms());
+		} else if !self.one_in(3) {
 			steps.push((RESERVE, Action::SetFree(self.pick(&[1_000, 100_000_000]))));
 		}
 		steps.push((ADMIN, Action::Escrow(EscrowCall::AddCurve(CURVE_WITH_FEE))));

@@ -88,9 +88,11 @@ impl Generator {
 	/// At a bound, or at the age of a poll.
 	fn snapshot_age(&mut self, model: &Model) -> u64 {
 		let (least, most) = (weeks(4), model.window());
-		let poll = self.poll(model, |poll| poll.is_ongoing && model.now - poll.snapshot > least);
+		let poll = self.poll(model, |poll| {
+			poll.is_ongoing && !poll.is_stale && model.now - poll.snapshot > least
+		});
 		let age = model.polls.get(poll as usize).map_or(most, |poll| model.now - poll.snapshot);
-		self.pick(&[least - 1, least, least, age - 1, age, age, most, most, most + 1])
+		self.pick(&[least - 1, least, least, age - 1, age - 1, age, age, most, most, most + 1])
 	}
 
 	fn delegation(&mut self, model: &Model) -> (AccountId, PollsCall) {

@@ -24,6 +24,8 @@ pub struct Asset {
 	pub minimum: Balance,
 	/// Only those that have some.
 	pub holders: BTreeMap<Holder, (Balance, Standing)>,
+	/// What is staked in farms.
+	pub held: Balance,
 }
 
 impl Asset {
@@ -138,11 +140,11 @@ impl Model {
 		Ok(())
 	}
 
-	fn credit(&mut self, token: &Token, holder: Holder, amount: Balance) {
+	pub(super) fn credit(&mut self, token: &Token, holder: Holder, amount: Balance) {
 		self.set_balance(token, holder, self.balance(token, holder) + amount)
 	}
 
-	fn debit(&mut self, token: &Token, holder: Holder, amount: Balance) {
+	pub(super) fn debit(&mut self, token: &Token, holder: Holder, amount: Balance) {
 		self.set_balance(token, holder, self.balance(token, holder) - amount)
 	}
 

@@ -1,7 +1,7 @@
 //! Balances, holds and freezes, and the two pots.
 
 use super::{need, week_of, weeks, Model, Outcome};
-use vote_escrow_tests::runtime::*;
+use vote_escrow_tests::{action::Standing, runtime::*};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Account {
@@ -14,6 +14,10 @@ pub struct Account {
 	pub tickets: Balance,
 	/// The least that the account must keep, free or on hold.
 	pub frozen: Balance,
+	/// What the issuer of a locked asset lets it do.
+	pub standing: Standing,
+	/// Whether that, or a freeze of the whole asset, keeps its tokens where they are.
+	pub is_barred: bool,
 }
 
 impl Account {
@@ -31,6 +35,9 @@ impl Account {
 
 	/// How much may leave the account, from its free balance or a hold.
 	pub fn unfrozen(&self) -> Balance {
+		if self.is_barred {
+			return 0;
+		}
 		self.total().saturating_sub(self.frozen)
 	}
 
@@ -41,7 +48,9 @@ impl Account {
 
 impl Model {
 	pub fn account(&self, who: AccountId) -> Account {
-		self.accounts.get(&who).copied().unwrap_or_default()
+		let account = self.accounts.get(&who).copied().unwrap_or_default();
+		let is_barred = self.is_asset_frozen || account.standing != Standing::Liquid;
+		Account { is_barred, ..account }
 	}
 
 	pub(super) fn account_mut(&mut self, who: AccountId) -> &mut Account {
@@ -55,25 +64,34 @@ impl Model {
 		amount: Balance,
 		shortfall: &'static str,
 	) -> Outcome<&mut Account> {
-		let account = self.account_mut(who);
+		let account = self.account(who);
+		need(!account.is_barred, "TokensFrozen")?;
 		need(amount <= account.holdable(), shortfall)?;
+		need(account.frozen <= account.total() || !self.settings.locks_asset, "TokensFrozen")?;
+		let account = self.account_mut(who);
 		account.free -= amount;
 		Ok(account)
 	}
 
 	pub(super) fn hold_ticket(&mut self, who: AccountId, amount: Balance) -> Outcome {
-		self.take_free(who, amount, "CannotPayDeposit")?.tickets += amount;
+		if !self.settings.locks_asset {
+			self.take_free(who, amount, "CannotPayDeposit")?.tickets += amount;
+		}
 		Ok(())
 	}
 
 	pub(super) fn release_ticket(&mut self, who: AccountId, amount: Balance) {
-		self.account_mut(who).tickets -= amount;
-		self.account_mut(who).free += amount;
+		if !self.settings.locks_asset {
+			self.account_mut(who).tickets -= amount;
+			self.account_mut(who).free += amount;
+		}
 	}
 
 	pub(super) fn send(&mut self, from: AccountId, to: AccountId, amount: Balance) -> Outcome {
 		let is_enough = self.account(to).free + amount >= EXISTENTIAL_DEPOSIT;
 		need(amount == 0 || is_enough, "PayoutBelowMinimum")?;
+		need(amount == 0 || !self.is_asset_frozen, "Token(Frozen)")?;
+		need(amount == 0 || self.account(to).standing != Standing::Blocked, "Token(Blocked)")?;
 		self.account_mut(from).free -= amount;
 		self.account_mut(to).free += amount;
 		Ok(())

@@ -88,9 +88,12 @@ impl Model {
 				self.claim_incentives(id, lock, max_weeks)
 			}
 			IncentivesCall::CloseCampaign(id) => {
-				let Campaign { creator, token, .. } = self.campaign(id)?;
+				let campaign @ Campaign { creator, token, .. } = self.campaign(id)?;
+				let left = self.balance(token, Holder::Campaign(id));
+				let is_small = left <= self.minimum(token) + campaign.funded_by(Week::MAX) / 100;
 				let standing = self.asset(token).map(|asset| asset.standing(Holder::Account(who)));
-				self.close_campaign(id, who == *creator && standing == Some(Standing::Blocked))
+				let is_blocked = standing == Some(Standing::Blocked);
+				self.close_campaign(id, who == *creator && is_blocked && is_small)
 			}
 			IncentivesCall::AbandonCampaign(id) => {
 				need(self.campaign(id)?.creator == who, "NotCreator")?;

@@ -45,7 +45,7 @@ impl Model {
 			SetPaused(paused) => self.paused = paused,
 			ForceWithdraw(id) => {
 				self.owned(self.lock(id).ok_or("UnknownLock")?.owner, id)?;
-				self.close(id, 0);
+				self.close(id, 0)?;
 			}
 		}
 		Ok(())
@@ -177,6 +177,7 @@ impl Model {
 				self.hold_deposit(owner, PAGE_DEPOSIT)?;
 			} else {
 				self.spend(payer, PAGE_DEPOSIT, "CannotPayDeposit")?;
+				self.may_receive(owner)?;
 				self.account_mut(owner).deposits += PAGE_DEPOSIT;
 				self.paths.push("a stranger paid for a page");
 			}
@@ -233,8 +234,10 @@ impl Model {
 		need(self.account(owner).exists(), "UnknownAccount")?;
 		self.insert(owner, amount, self.new_terms(amount, plan)?);
 		self.spend(who, amount, "InsufficientBalance")?;
+		self.may_receive(owner)?;
 		self.account_mut(owner).locked += amount;
 		self.spend(who, FIRST_DEPOSIT, "CannotPayDeposit")?;
+		self.may_receive(owner)?;
 		self.account_mut(owner).deposits += FIRST_DEPOSIT;
 		Ok(())
 	}
@@ -268,6 +271,7 @@ impl Model {
 		need(added >= MIN_LOCK, "GiftBelowMinimum")?;
 		self.grow(who, owner, id, added)?;
 		self.spend(who, added, "InsufficientBalance")?;
+		self.may_receive(owner)?;
 		self.account_mut(owner).locked += added;
 		self.note(who != owner, "a stranger gave to a lock");
 		self.note(who == owner, "an owner gave to their own lock");
@@ -338,11 +342,14 @@ impl Model {
 		let deposit = self.locks[&id].deposit;
 		need(to != who, "SameOwner")?;
 		need(self.account(to).exists(), "UnknownAccount")?;
+		need(amount <= self.account(who).unfrozen(), "TokensFrozen")?;
+		self.may_receive(to)?;
 		need(amount + deposit <= self.account(who).unfrozen(), "TokensFrozen")?;
 		self.account_mut(who).locked -= amount;
 		self.account_mut(who).deposits -= deposit;
 		self.account_mut(to).locked += amount;
 		self.account_mut(to).deposits += deposit;
+		self.end_boost(id, "a transfer ended a boost");
 		self.lock_mut(id).owner = to;
 		self.lock_mut(id).transferred = Some(now);
 		let was_delegated = self.end_delegation(id);

@@ -75,8 +75,7 @@ impl Model {
 			&& self.locks[&id].states.len() >= 30;
 		self.note(is_full, "a lock with a long history was withdrawn");
 		self.note(self.account(who).holdable() == 0, "an owner with nothing to spend withdrew");
-		self.close(id, self.exit_fee(id)?);
-		Ok(())
+		self.close(id, self.exit_fee(id)?)
 	}
 
 	pub(super) fn exit_early(&mut self, who: AccountId, id: LockId, max_fee: Balance) -> Outcome {
@@ -89,18 +88,22 @@ impl Model {
 		self.note(fee < highest, "an early exit cost its time left");
 		self.note(fee == highest && fee > 0, "an early exit cost the highest rate");
 		self.note(matches!(terms, Terms::Permanent { .. }), "a permanent lock left early");
-		self.close(id, fee);
-		Ok(())
+		self.close(id, fee)
 	}
 
-	pub(super) fn close(&mut self, id: LockId, fee: Balance) {
+	pub(super) fn close(&mut self, id: LockId, fee: Balance) -> Outcome {
 		let (owner, released) = (self.locks[&id].owner, self.locks[&id].amount() - fee);
+		if released > 0 {
+			self.may_receive(owner)?;
+		}
+		self.note(self.account(owner).is_barred, "a frozen account got out");
 		self.account_mut(owner).locked -= released;
 		self.account_mut(owner).free += released;
 		self.lock_mut(id).fee_due = fee;
 		self.collect_fee(id);
 		self.note(self.locks[&id].fee_due > 0, "an exit fee was frozen");
 		self.record(id, 0, Terms::Closed { at: self.now });
+		Ok(())
 	}
 
 	fn collect_fee(&mut self, id: LockId) {
@@ -124,8 +127,10 @@ impl Model {
 		self.collect_fee(id);
 		let Lock { fee_due, deposit, .. } = self.locks[&id];
 		need(fee_due == 0, "TokensFrozen")?;
+		self.may_receive(owner)?;
 		self.account_mut(owner).deposits -= deposit;
 		self.account_mut(owner).free += deposit;
+		self.end_boost(id, "a reap ended a boost");
 		self.leave_records(id);
 		self.lock_mut(id).is_reaped = true;
 		Ok(())

@@ -175,7 +175,7 @@ impl Model {
 		need(end > gauge.unpaid_week, "NothingToPay")?;
 		self.gauges.all[id as usize].unpaid_week = end;
 
-		let (mut earned, mut forfeited, mut dust) = (0, 0, 0);
+		let (mut paid, mut forfeited, mut dust) = (BTreeMap::new(), 0, 0);
 		for (&week, budget) in self.gauges.budgets.range_mut(gauge.unpaid_week..end) {
 			let Some(place) = budget.shares.iter().position(|share| share.0 == id) else {
 				continue;
@@ -184,19 +184,20 @@ impl Model {
 			budget.left -= share;
 			match gauge.removed {
 				Some(removed) if week >= removed => forfeited += share,
-				_ => earned += share,
+				_ => _ = paid.insert(week, share),
 			}
 			if budget.shares.is_empty() {
 				dust += std::mem::take(&mut budget.left);
 			}
 		}
 		self.gauges.budgets.retain(|_, budget| budget.left > 0);
+		let earned = paid.values().sum();
 		self.note(earned > 0 && gauge.removed.is_some(), "a removed gauge was paid its earnings");
 		self.note(forfeited > 0, "a removed gauge's share was returned");
 		self.note(dust > 0, "a budget's dust was returned");
 		self.send(GAUGES_POT, gauge.beneficiary, earned)?;
 		self.return_from_gauges(forfeited + dust);
-		Ok(())
+		self.book(id, paid)
 	}
 
 	fn return_from_gauges(&mut self, amount: Balance) {

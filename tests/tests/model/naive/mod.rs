@@ -11,8 +11,10 @@ mod curves;
 mod delegation;
 mod escrow;
 mod exits;
+mod farms;
 pub mod fraction;
 mod gauges;
+mod locked_asset;
 mod polls;
 mod power;
 mod rewards;
@@ -48,6 +50,8 @@ pub struct Model {
 	pub now: u64,
 	pub started: u64,
 	pub accounts: BTreeMap<AccountId, bank::Account>,
+	/// Whether the issuer has frozen the locked asset for everyone.
+	pub is_asset_frozen: bool,
 	/// Reaped ones too.
 	pub locks: BTreeMap<LockId, Lock>,
 	/// Each with whether it is retired.
@@ -65,6 +69,7 @@ pub struct Model {
 	pub assets: Vec<Asset>,
 	/// Closed ones too.
 	pub campaigns: Vec<Campaign>,
+	pub farming: farms::Farming,
 	/// Whether a lock has changed in this block. No rule depends on it.
 	block_has_change: bool,
 	/// The rare paths taken since this was last emptied.
@@ -78,6 +83,7 @@ impl Model {
 			now,
 			started: now,
 			accounts: BTreeMap::new(),
+			is_asset_frozen: false,
 			locks: BTreeMap::new(),
 			curves: Vec::new(),
 			paused: false,
@@ -90,6 +96,7 @@ impl Model {
 			support_floor: 0,
 			assets: Vec::new(),
 			campaigns: Vec::new(),
+			farming: Default::default(),
 			block_has_change: false,
 			paths: Vec::new(),
 		}
@@ -124,11 +131,13 @@ impl Model {
 			Action::Income(amount) => self.account_mut(REWARDS_POT).free += amount,
 			Action::Stray(id, amount) => self.receive_stray(id, amount),
 			Action::Issuer(id, call) => self.issuer_call(id, call),
+			Action::LockedIssuer(call) => self.locked_issuer_call(call)?,
 			Action::Escrow(call) => self.escrow_call(who, call)?,
 			Action::Rewards(call) => self.rewards_call(who, call)?,
 			Action::Gauges(ref call) => self.gauges_call(who, call)?,
 			Action::Polls(call) => self.polls_call(who, call)?,
 			Action::Incentives(ref call) => self.incentives_call(who, call)?,
+			Action::Farms(ref call) => self.farms_call(who, call)?,
 		}
 		self.mark_stale_polls();
 		Ok(())
@@ -164,6 +173,7 @@ pub fn is_for_admin(action: &Action) -> bool {
 			| Action::Escrow(SetEarlyExit(_))
 			| Action::Rewards(RewardsCall::SetYieldModel(_))
 			| Action::Gauges(AddGauge(..) | RemoveGauge(_) | SetEmission(_))
+			| Action::Farms(FarmsCall::CreateFarm(_))
 			| Action::Polls(Cancel(_) | Kill(_) | SetMaxSnapshotAge(_) | SetSupportFloor(_))
 	)
 }

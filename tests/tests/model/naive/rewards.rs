@@ -219,7 +219,8 @@ impl Model {
 		let pots = self.rewards.pots.values();
 		let owed: Balance = pots.map(|pot| pot.amount + pot.early_income - pot.paid).sum();
 		let spendable = self.account(REWARDS_POT).free.saturating_sub(EXISTENTIAL_DEPOSIT);
-		let found = spendable - owed - self.rewards.returning;
+		let found =
+			if self.is_asset_frozen { 0 } else { spendable - owed - self.rewards.returning };
 		self.rewards.last_look = until;
 		if found == 0 {
 			return;

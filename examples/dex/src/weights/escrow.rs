@@ -1,0 +1,2 @@
+//! UNMEASURED
+pub type Weights = pallet_vote_escrow::weights::SubstrateWeight<crate::Runtime>;

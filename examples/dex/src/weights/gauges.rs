@@ -1,0 +1,2 @@
+//! UNMEASURED
+pub type Weights = pallet_escrow_gauges::weights::SubstrateWeight<crate::Runtime>;

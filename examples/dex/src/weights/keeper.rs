@@ -1,0 +1,2 @@
+//! UNMEASURED
+pub type Weights = pallet_poll_keeper::weights::SubstrateWeight<crate::Runtime>;

@@ -1,0 +1,2 @@
+//! UNMEASURED
+pub type Weights = pallet_referenda::weights::SubstrateWeight<crate::Runtime>;

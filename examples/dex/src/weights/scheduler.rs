@@ -1,0 +1,2 @@
+//! UNMEASURED
+pub type Weights = pallet_scheduler::weights::SubstrateWeight<crate::Runtime>;

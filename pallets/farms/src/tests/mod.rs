@@ -1,0 +1,3 @@
+mod boosts;
+mod payouts;
+mod stakes;
