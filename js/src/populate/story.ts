@@ -12,9 +12,9 @@ const GAUGES = [
   'Bridge liquidity',
   'Developer grants',
   'Liquid staking',
-  'Insurance fund',
   'Launch pool',
 ];
+const FARM = 'DUSD savings';
 const DUSD = { WithId: 1 };
 const dollars = (count: number): bigint => BigInt(count) * 10n ** 6n;
 
@@ -39,7 +39,8 @@ export async function populate(api: ApiPromise, report: (line: string) => void):
   // This comes first, since it refuses any chain but a dev chain.
   await advanceTime(api, 0);
   const town = new Town(api);
-  const { balances, escrowVoting, gauges, incentives, rewards, utility, voteEscrow } = api.tx;
+  const { balances, escrowVoting, farms, gauges, incentives, rewards, utility, voteEscrow } =
+    api.tx;
   const names = ['Alice', 'Bob', 'Charlie', 'Dave', 'Eve', 'Ferdie'];
   const [alice, bob, charlie, dave, eve, ferdie] = names.map(devAccount);
   const crowd = CROWD.map((_, i) => devAccount(`Holder//${i}`));
@@ -53,6 +54,7 @@ export async function populate(api: ApiPromise, report: (line: string) => void):
   await after(0, 'Gauges are added, and the first holders lock');
   const [added] = await Promise.all([
     town.decree(
+      farms.createFarm(DUSD, FARM),
       ...GAUGES.map((name, i) => gauges.addGauge(payee(i), name)),
       gauges.setEmission(tokens(25_000)),
       voteEscrow.setEarlyExit(75 * PERCENT),
@@ -65,7 +67,7 @@ export async function populate(api: ApiPromise, report: (line: string) => void):
     ),
   ]);
   const ids = idsIn(added, 'gauges.GaugeAdded', 'gauge');
-  const [pool, lending, bridge, grants, staking, insurance, launch] = ids;
+  const [savings, pool, lending, bridge, grants, staking, launch] = ids;
 
   /** Each of these holders locks, votes on two gauges, and delegates. */
   async function arrive(...which: number[]): Promise<void> {
@@ -86,11 +88,11 @@ export async function populate(api: ApiPromise, report: (line: string) => void):
   await Promise.all([
     town.act(alice, town.share(long, [pool, 60], [grants, 40]), town.share(short, [launch, 100])),
     town.act(bob, town.share(bobs, [pool, 40], [bridge, 40], [launch, 20]), delegate(bobs, bob)),
-    town.act(charlie, town.share(charlies, [lending, 50], [staking, 30], [insurance, 20])),
+    town.act(charlie, town.share(charlies, [lending, 50], [staking, 30], [savings, 20])),
     town.act(dave, incentives.createCampaign(pool, DUSD, dollars(60_000), 40, null)),
   ]);
 
-  await after(6, 'More holders lock, and delegate');
+  await after(6, 'More holders lock and delegate, and three stake in a farm');
   const [[steady], [eves]] = await Promise.all([
     town.lock(alice, [250_000, permanent(104)]),
     town.lock(eve, [300_000, fixed(104)]),
@@ -100,6 +102,12 @@ export async function populate(api: ApiPromise, report: (line: string) => void):
   await Promise.all([
     town.act(alice, town.share(steady, [pool, 60], [grants, 40]), delegate(steady, bob)),
     town.act(eve, town.share(eves, [staking, 100]), delegate(eves, eve)),
+  ]);
+
+  await Promise.all([
+    town.act(alice, farms.stake(savings, dollars(30_000)), farms.setBoost(long)),
+    town.act(bob, farms.stake(savings, dollars(20_000)), farms.setBoost(bobs)),
+    town.act(dave, farms.stake(savings, dollars(50_000))),
   ]);
 
   await after(7, 'One referendum passes, and one fails');

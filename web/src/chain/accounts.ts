@@ -1,7 +1,7 @@
 /** Addresses and balances. */
 
-import { AccountId, getSs58AddressInfo } from 'polkadot-api';
-import type { Funds } from '../rules/funds';
+import { AccountId, Enum, getSs58AddressInfo } from 'polkadot-api';
+import { assetFunds, type Funds } from '../rules/funds';
 import type { Parsed } from '../rules/model';
 import { createLock } from './calls';
 import type { Chain } from './chain';
@@ -19,21 +19,40 @@ export function parseAddress(typed: string, ss58: number): Parsed<string> {
   return { error: 'That is not an address. Check that all of it was copied.' };
 }
 
-export async function readFunds(chain: Chain, who?: string): Promise<Funds | undefined> {
-  if (!who) return undefined;
-  const { api, escrow, existentialDeposit: minimum, here, memo } = chain;
+/** What an account has of the chain's own token. */
+export async function readNativeFunds(chain: Chain, who: string): Promise<Funds> {
+  const { api, escrow, here, memo, native } = chain;
   const usual = createLock(escrow.minLock, { type: 'Decaying', weeks: 1 });
   const hour = Math.floor(escrow.now / 3_600);
   const [{ data }, { fee }] = await Promise.all([
     memo.get(`account ${who}`, [EVERY_BLOCK], () => api.query.System.Account.getValue(who, here)),
     memo.get(`fee ${hour}`, [], () => paymentInfo(chain, usual)),
   ]);
-  return { free: data.free, held: data.reserved, frozen: data.frozen, minimum, fee };
+  return {
+    free: data.free,
+    held: data.reserved,
+    frozen: data.frozen,
+    minimum: native.minimum,
+    fee,
+  };
+}
+
+/** What an account has of the locked token. */
+export async function readFunds(chain: Chain, who?: string): Promise<Funds | undefined> {
+  const { api, here, memo, token } = chain;
+  if (!who) return undefined;
+  if (!token.pallet) return readNativeFunds(chain, who);
+  const funds = await memo.get(`funds ${who}`, [EVERY_BLOCK], () =>
+    api.apis.TokensApi.funds(Enum('Locked'), who, here),
+  );
+  return assetFunds(funds?.spendable ?? 0n);
 }
 
 /** Whether an account exists, and so can be given a lock. */
 export async function readExists({ api, here }: Chain, who?: string): Promise<boolean | undefined> {
-  return who ? (await api.query.System.Account.getValue(who, here)).providers > 0 : undefined;
+  if (!who) return undefined;
+  const { providers, sufficients } = await api.query.System.Account.getValue(who, here);
+  return providers + sufficients > 0;
 }
 
 /** What one pallet holds of an account's tokens. */

@@ -3,7 +3,7 @@
 import type { chain as descriptors } from '@polkadot-api/descriptors';
 import type { PolkadotClient, TypedApi } from 'polkadot-api';
 import type { Observable } from 'rxjs';
-import type { Escrow, Token } from '../rules/model';
+import type { Escrow, Token, Tokens } from '../rules/model';
 import type { Memo } from './memo';
 import type { Runtime } from './runtime';
 
@@ -22,7 +22,8 @@ export interface Link {
   isSilent$: Observable<boolean>;
   name: string;
   genesis: string;
-  token: Token;
+  /** The chain's own token, as its specification names it. */
+  specToken: Token;
   /** Whether the SDK's well-known accounts are meant to be used. */
   isDev: boolean;
   canJump: boolean;
@@ -36,7 +37,7 @@ export interface Block extends Link, Runtime {
   memo: Memo;
 }
 
-export interface Chain extends Block {
+export interface Chain extends Block, Tokens {
   escrow: Escrow;
 }
 

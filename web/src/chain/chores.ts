@@ -3,12 +3,14 @@
 import { isReapable } from '../rules/actions';
 import { isWithdrawable, type Chore, type Chores } from '../rules/chores';
 import { rewardsLapse } from '../rules/claims';
+import { isDue } from '../rules/farms';
 import { unusedShare } from '../rules/gauges';
 import { isPayable } from '../rules/incentives';
 import { BILLION, sum } from '../rules/numbers';
 import { call, type Order } from './calls';
 import type { Chain } from './chain';
 import { readDelegates } from './delegation';
+import { farmClaims, readNamedLocks, readPositions, unboostedShare } from './farms';
 import { readGaugeList, readShares } from './gauges';
 import { readEarnings, readIncentiveClaims } from './incentives';
 import { readLocks } from './locks';
@@ -45,14 +47,19 @@ async function readUnvoted(chain: Chain, owner: string, voter?: Voter): Promise<
 
 export async function readChores(chain: Chain, owner: string): Promise<Chores> {
   const { escrow, has } = chain;
-  const [locks, unclaimed, earnings, voter, idlePower] = await Promise.all([
+  const [locks, unclaimed, earnings, voter, idlePower, positions, named] = await Promise.all([
     readLocks(chain, owner),
     readUnclaimed(chain, owner),
     readEarnings(chain, owner),
     readVoter(chain, owner),
     readIdlePower(chain, owner),
+    readPositions(chain, owner),
+    readNamedLocks(chain, owner),
   ]);
-  const earners = new Set(earnings.map(({ lock }) => lock));
+  const farms = positions.filter(isDue);
+  const boosters = farms.some(({ amount }) => amount > 0n) ? named.kept : [];
+  const earners = new Set([...earnings.map(({ lock }) => lock), ...boosters]);
+  const strong = locks.filter(({ power }) => power > 0n);
   return {
     withdrawals: locks.filter((lock) => isWithdrawable(escrow, lock)),
     rewards: locks.flatMap((lock) => {
@@ -61,6 +68,7 @@ export async function readChores(chain: Chain, owner: string): Promise<Chores> {
       return due?.amount ? [{ lock: lock.id, amount: due.amount, lapses }] : [];
     }),
     incentives: earnings.filter(isPayable),
+    farms,
     // Only those with nothing to lose: the chain itself keeps a lock whose rewards are unpaid.
     reaps: locks.filter(
       (lock) =>
@@ -72,6 +80,11 @@ export async function readChores(chain: Chain, owner: string): Promise<Chores> {
     spentVotes: [...(voter?.spent ?? [])].flatMap(([poll, votes]) => removals(poll, votes)),
     polls: await readUnvoted(chain, owner, voter),
     idlePower,
+    lacksBoost:
+      positions.some(({ staked }) => staked > 0n) &&
+      unboostedShare(chain) < BILLION &&
+      strong.length > 0 &&
+      !strong.some(({ id }) => id === named.nextWeek),
   };
 }
 
@@ -91,6 +104,7 @@ export async function readChoreOrder(
     ...withdrawals.map(({ id }) => [call('VoteEscrow', 'withdraw', { lock: BigInt(id) })]),
     ...rewardClaims,
     ...incentiveClaims,
+    ...(chosen.farms ?? []).map((position) => farmClaims(owner, position)),
     ...spentVotes.map((removal) => [removal]),
     ...reaps.map(({ id }) => [call('VoteEscrow', 'reap', { lock: BigInt(id) })]),
   ];

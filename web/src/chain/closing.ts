@@ -20,7 +20,7 @@ export async function readIsRefundStuck(chain: Chain, campaign: Campaign): Promi
   if (!chain.has.rehearsals || !offers(chain.statics.compat.tx.Incentives.abandon_campaign)) {
     return false;
   }
-  const credit = chain.existentialDeposit;
+  const credit = chain.token.minimum;
   const { failure } = await rehearse(chain, STRANGER, batch(closeCampaign(campaign)), { credit });
   return failure !== undefined;
 }

@@ -16,6 +16,7 @@ import { onLatest } from './latest';
 import { openLink } from './link';
 import { Memo } from './memo';
 import { readRuntime } from './runtime';
+import { readTokens } from './tokens';
 
 const RETRY_MS = 2_000;
 
@@ -51,7 +52,9 @@ async function readBlock(link: Link, head: BlockInfo, last?: Chain): Promise<Cha
   const events = follows && (await link.loose.query.System.Events.getValue(here));
   const memo = events ? last.memo.after(events.map(({ event }) => event)) : new Memo();
   const block = { ...link, ...runtime, number: head.number, here, memo };
-  return { ...block, escrow: await readEscrow(block) };
+  const [escrow, tokens] = await Promise.all([readEscrow(block), readTokens(block)]);
+  const compounding = tokens.rewardToken.key === tokens.token.key;
+  return { ...block, ...tokens, escrow, has: { ...block.has, compounding } };
 }
 
 export class Connection {

@@ -8,15 +8,16 @@ import { readEarnings } from './incentives';
 import { readLocks } from './locks';
 
 export async function readDeadlines(chain: Chain, owner: string): Promise<Deadline[]> {
-  const [locks, { rewards }, earnings, gauges] = await Promise.all([
+  const [locks, { rewards, farms }, earnings, gauges] = await Promise.all([
     readLocks(chain, owner),
     readChores(chain, owner),
     readEarnings(chain, owner),
     readGaugeList(chain),
   ]);
-  return deadlinesOf(chain.escrow, chain.token, {
+  return deadlinesOf(chain.escrow, chain, {
     locks,
     rewards,
+    farms,
     earnings: earnings.filter(({ campaign }) => campaign.status !== 'Gone'),
     gauges,
   });

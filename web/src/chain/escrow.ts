@@ -2,6 +2,7 @@
 
 import type { Curve, Escrow } from '../rules/model';
 import { weeksOn } from '../rules/time';
+import { readIssuance } from './assets';
 import { allPages, PAGE, type Block, type Chain } from './chain';
 import { offers } from './runtime';
 
@@ -39,13 +40,10 @@ export async function readEscrow(block: Block): Promise<Escrow> {
   return { ...parameters, ...settings, now: Number(millis / 1_000n), totalPower };
 }
 
-export async function readSupply({
-  api,
-  here,
-}: Chain): Promise<{ locked: bigint; supply: bigint }> {
+export async function readSupply(chain: Chain): Promise<{ locked: bigint; supply?: bigint }> {
   const [locked, supply] = await Promise.all([
-    api.apis.VoteEscrowApi.total_locked(here),
-    api.query.Balances.TotalIssuance.getValue(here),
+    chain.api.apis.VoteEscrowApi.total_locked(chain.here),
+    readIssuance(chain, chain.token),
   ]);
   return { locked, supply };
 }

@@ -4,7 +4,6 @@ import { changesOf, type Change, type Income } from '../rules/history';
 import type { Lock } from '../rules/model';
 import { range } from '../rules/numbers';
 import { weekOf, weeksOn } from '../rules/time';
-import { readAsset } from './assets';
 import { PAGE, type Chain } from './chain';
 import { readCampaigns } from './incentives';
 import { readLocks, readPoints } from './locks';
@@ -35,9 +34,9 @@ function toIncomes(weeks: Earned[], source: Omit<Income, 'week' | 'amount' | 'is
 const livedUntil = ({ terms }: Lock): number => (terms.type === 'Closed' ? terms.at : Infinity);
 
 export async function readRewardIncomes(chain: Chain, owner: string): Promise<Income[]> {
-  const { api, escrow, here, memo } = chain;
+  const { api, escrow, here, memo, rewardToken: asset } = chain;
   if (!tellsIncome(chain).rewards) return [];
-  const [locks, asset] = await Promise.all([readLocks(chain, owner), readAsset(chain)]);
+  const locks = await readLocks(chain, owner);
   const pages = locks.flatMap((lock) => {
     const first = Math.max(weekOf(escrow, lock.created), weeksOn(escrow, -escrow.historyWeeks));
     const count = Math.ceil((Math.min(livedUntil(lock) + 1, weekOf(escrow)) - first) / escrow.week);

@@ -2,7 +2,8 @@
 
 import { Enum } from 'polkadot-api';
 import { claimSteps } from '../rules/claims';
-import type { Asset, Campaign, Earning } from '../rules/incentives';
+import type { Campaign, Earning } from '../rules/incentives';
+import type { Asset } from '../rules/model';
 import { chunks, range } from '../rules/numbers';
 import type { Call } from '../rules/polls';
 import { weekOf } from '../rules/time';

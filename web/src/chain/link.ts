@@ -59,7 +59,7 @@ export function openLink(url: string): { link: Promise<Link>; close: () => void 
       isSilent$,
       name: spec.name,
       genesis: spec.genesisHash,
-      token: tokenOf(spec.properties),
+      specToken: tokenOf(spec.properties),
       isDev: canJump || type === 'Development',
       canJump,
     };

@@ -1,10 +1,12 @@
 /** Reaping a lock or giving it away, without losing what it has earned. */
 
+import { boostIn } from '../rules/farms';
 import type { Lock, Token } from '../rules/model';
 import type { Call } from '../rules/polls';
 import { isPassing } from '../rules/refusals';
 import { call, type Order } from './calls';
 import type { Chain } from './chain';
+import { farmClaims, readNamedLocks, readPositions, unboostedShare } from './farms';
 import { readEarnings, readIncentiveClaims } from './incentives';
 import { readLock } from './locks';
 import { batch, mostCalls } from './packing';
@@ -18,12 +20,15 @@ const STATUS_WORDS = {
   Gone: 'The asset no longer exists.',
 };
 
-/** What the weekly rewards, or one campaign, owe a lock. */
+/** What the weekly rewards or one campaign owe a lock, or a farm owes the stake that it boosted. */
 export interface Due {
-  /** Missing for the rewards. */
-  campaign?: number;
+  source: 'rewards' | 'campaign' | 'farm';
+  /** That of the campaign or the farm. */
+  id?: number;
   token: Token;
   amount: bigint;
+  /** The part that goes with the lock, if not all does: of a farm's pay, the boost. */
+  atRisk?: bigint;
   claims: Call[];
   /** Why the chain cannot pay it. */
   obstacle?: string;
@@ -48,6 +53,20 @@ async function withObstacle(chain: Chain, { owner }: Lock, due: Due): Promise<Du
   return { ...due, obstacle: failure && !isPassing(failure.error) ? failure.words : undefined };
 }
 
+/** Once a lock is reaped, by this owner or the next, it has boosted no week that is not claimed. */
+async function readFarmDues(chain: Chain, { id, owner }: Lock): Promise<Due[]> {
+  if (!(await readNamedLocks(chain, owner)).kept.includes(id)) return [];
+  const dues = (await readPositions(chain, owner)).map((position): Due => ({
+    source: 'farm',
+    id: position.gauge,
+    token: chain.emissionToken,
+    amount: position.amount,
+    atRisk: boostIn(position.amount, position.amount + position.unearned, unboostedShare(chain)),
+    claims: farmClaims(owner, position),
+  }));
+  return dues.filter(({ atRisk }) => atRisk !== 0n);
+}
+
 export async function readParting(chain: Chain, id: number): Promise<Parting | undefined> {
   const lock = await readLock(chain, id);
   if (!lock) return undefined;
@@ -61,15 +80,17 @@ export async function readParting(chain: Chain, id: number): Promise<Parting | u
   const incentives = earnings
     .filter((earning) => earning.lock === id)
     .map(async (earning): Promise<Due> => ({
-      campaign: earning.campaign.id,
+      source: 'campaign',
+      id: earning.campaign.id,
       token: earning.campaign.asset,
       amount: earning.amount,
       claims: (await readIncentiveClaims(chain, [earning])).flat(),
       obstacle: STATUS_WORDS[earning.campaign.status],
     }));
-  const dues = [
-    { token: chain.token, amount, claims: rewardClaims.flat() },
+  const dues: Due[] = [
+    { source: 'rewards', token: chain.rewardToken, amount, claims: rewardClaims.flat() },
     ...(await Promise.all(incentives)),
+    ...(await readFarmDues(chain, lock)),
   ];
   return {
     dues: await Promise.all(dues.map((due) => withObstacle(chain, lock, due))),
@@ -95,7 +116,7 @@ export function partingOrder(parting: Parting, id: number, last: Call): Order | 
   const { dues, isExact, removals } = parting;
   const isReap = last.value.type === 'reap';
   // The chain itself refuses to reap a lock with rewards due, even rewards of 0.
-  const guarded = dues.filter(({ campaign }) => isReap && campaign === undefined);
+  const guarded = dues.filter(({ source }) => isReap && source === 'rewards');
   const exposed = dues.filter((due) => !guarded.includes(due) && due.amount > 0n && !due.obstacle);
   if (exposed.length > 0 && !isExact) return undefined;
   const calls = [

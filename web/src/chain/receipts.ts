@@ -1,74 +1,86 @@
 /** A transaction's receipt, from its events. */
 
-import type { Token } from '../rules/model';
+import type { Token, Tokens } from '../rules/model';
 import type { Call } from '../rules/polls';
 import type { Movement, Receipt } from '../rules/receipts';
 import { readAsset } from './assets';
 import type { Inclusion } from './broadcast';
 import type { Order } from './calls';
 import { readEach, type Chain } from './chain';
+import { readFarms } from './farms';
+import { holdsIn } from './holds';
 import { eventsNamed } from './outcomes';
 import { signerOf, type Account } from './wallets';
 
 interface Fields {
   campaign?: number;
+  gauge?: number;
   asset?: { value?: number };
-  who?: string;
-  reason?: { value: { type: string } };
   [name: string]: unknown;
 }
 
-/** By campaign; a new one's is under `undefined`. */
-type Assets = ReadonlyMap<number | undefined, Token>;
+/** The assets that an order is about. A new campaign's is under `undefined`. */
+export type Assets = Record<'campaign' | 'farm', ReadonlyMap<number | undefined, Token>>;
 
-/** The events that move a holder's tokens: what to call the sum, and the field that has it. */
-const MOVEMENTS: [event: string, label: string, field: string][] = [
-  ['VoteEscrow.LockCreated', 'Locked', 'amount'],
-  ['VoteEscrow.AmountIncreased', 'Added to a lock', 'added'],
-  ['VoteEscrow.Withdrawn', 'Withdrawn', 'amount'],
-  ['VoteEscrow.ExitFeePaid', 'Exit fee', 'amount'],
-  ['VoteEscrow.Merged', 'In the merged lock', 'amount'],
-  ['VoteEscrow.Split', 'Left in the lock', 'remaining'],
-  ['Rewards.Claimed', 'Rewards', 'amount'],
-  ['Incentives.Claimed', 'Incentives', 'amount'],
-  ['Incentives.CampaignCreated', 'Offered', 'amount'],
-  ['Incentives.ToppedUp', 'Offered', 'amount'],
-  ['Incentives.CampaignClosed', 'Returned to the creator', 'returned'],
-  ['Incentives.RefundForgone', 'Given up', 'amount'],
-  ['Balances.TransferOnHold', 'Handed over', 'amount'],
-  ['Balances.Held', 'Deposit held', 'amount'],
-  ['Balances.Reserved', 'Deposit held', 'amount'],
-  ['Balances.Released', 'Deposit back', 'amount'],
-  ['Balances.Unreserved', 'Deposit back', 'amount'],
+/** The events that move a holder's tokens: what to call the sum, its field, and its token. */
+const MOVEMENTS: [event: string, label: string, field: string, keyof (Tokens & Assets)][] = [
+  ['VoteEscrow.LockCreated', 'Locked', 'amount', 'token'],
+  ['VoteEscrow.AmountIncreased', 'Added to a lock', 'added', 'token'],
+  ['VoteEscrow.Withdrawn', 'Withdrawn', 'amount', 'token'],
+  ['VoteEscrow.ExitFeePaid', 'Exit fee', 'amount', 'token'],
+  ['VoteEscrow.Merged', 'In the merged lock', 'amount', 'token'],
+  ['VoteEscrow.Split', 'Left in the lock', 'remaining', 'token'],
+  ['Rewards.Claimed', 'Rewards', 'amount', 'rewardToken'],
+  ['Incentives.Claimed', 'Incentives', 'amount', 'campaign'],
+  ['Incentives.CampaignCreated', 'Offered', 'amount', 'campaign'],
+  ['Incentives.ToppedUp', 'Offered', 'amount', 'campaign'],
+  ['Incentives.CampaignClosed', 'Returned to the creator', 'returned', 'campaign'],
+  ['Incentives.RefundForgone', 'Given up', 'amount', 'campaign'],
+  ['Farms.Staked', 'Staked', 'amount', 'farm'],
+  ['Farms.Unstaked', 'Unstaked', 'amount', 'farm'],
+  ['Farms.Claimed', 'From farms', 'amount', 'emissionToken'],
+  ['Balances.TransferOnHold', 'Handed over', 'amount', 'native'],
 ];
 
-/** The assets of the campaigns in an order. They are read first, since it may close them. */
-export async function readCampaignAssets(chain: Chain, { groups }: Order): Promise<Assets> {
-  const calls = groups.flat().filter(({ type }) => type === 'Incentives');
-  const args = new Map(
-    calls.map(({ value }) => value.value as Fields).map((each) => [each.campaign, each]),
-  );
-  return readEach([...args.keys()], async (id) => {
+/** They are read before the order is sent, since it may close a campaign. */
+export async function readOrderAssets(chain: Chain, { groups }: Order): Promise<Assets> {
+  const argsOf = (pallet: string): Fields[] =>
+    groups.flat().flatMap(({ type, value }) => (type === pallet ? [value.value as Fields] : []));
+  const args = new Map(argsOf('Incentives').map((each) => [each.campaign, each]));
+  const campaign = await readEach([...args.keys()], async (id) => {
     const named =
       id === undefined ? args.get(id) : await chain.api.apis.IncentivesApi.campaign(id, chain.here);
     return readAsset(chain, named?.asset?.value);
   });
+  const farms = argsOf('Farms').length > 0 ? await readFarms(chain) : [];
+  return { campaign, farm: new Map(farms.map(({ gauge, asset }) => [gauge, asset])) };
 }
 
-function movementsIn(events: Call[], owner: string, native: Token, assets: Assets): Movement[] {
+function movementsIn(events: Call[], owner: string, tokens: Tokens, assets: Assets): Movement[] {
   const sums = new Map<string, Movement>();
-  for (const [name, label, field] of MOVEMENTS) {
+  function add(label: string, part: bigint, { symbol, decimals }: Token = tokens.native): void {
+    const key = `${label} ${symbol}`;
+    const amount = BigInt(sums.get(key)?.amount ?? 0) + part;
+    if (amount > 0n) sums.set(key, { label, amount: String(amount), token: { symbol, decimals } });
+  }
+  function tokenOf(
+    source: keyof (Tokens & Assets),
+    { campaign, gauge }: Fields,
+  ): Token | undefined {
+    if (source === 'campaign')
+      return assets.campaign.get(campaign) ?? assets.campaign.get(undefined);
+    return source === 'farm' ? assets.farm.get(gauge) : tokens[source];
+  }
+
+  for (const [name, label, field, source] of MOVEMENTS) {
     for (const fields of eventsNamed<Fields>(events, name)) {
-      const isDeposit = fields.who === owner && fields.reason?.value.type !== 'Locked';
-      if (label.startsWith('Deposit') && !isDeposit) continue;
-      const asset =
-        name.startsWith('Incentives') && (assets.get(fields.campaign) ?? assets.get(undefined));
-      const { symbol, decimals } = asset || native;
-      const key = `${label} ${symbol}`;
-      const amount = BigInt(sums.get(key)?.amount ?? 0) + (fields[field] as bigint);
-      if (amount > 0n)
-        sums.set(key, { label, amount: String(amount), token: { symbol, decimals } });
+      add(label, fields[field] as bigint, tokenOf(source, fields));
     }
+  }
+  for (const { purpose, amount, token } of holdsIn(tokens, events, owner)) {
+    if (purpose !== 'deposit') continue;
+    if (amount > 0n) add('Deposit held', amount, token);
+    else add('Deposit back', -amount, token);
   }
   return [...sums.values()];
 }
@@ -81,7 +93,7 @@ function feeIn(events: Call[]): bigint {
 }
 
 export function receiptOf(
-  { token }: Chain,
+  tokens: Tokens,
   account: Account,
   { hash, block, events }: Inclusion,
   assets: Assets,
@@ -92,7 +104,7 @@ export function receiptOf(
     blockHash: block.hash,
     account: account.address,
     signer: signerOf(account),
-    movements: movementsIn(events, account.address, token, assets),
+    movements: movementsIn(events, account.address, tokens, assets),
     fee: String(feeIn(events)),
   };
 }

@@ -34,9 +34,13 @@ function featuresOf({ compat: { apis, tx, query } }: Statics): Features {
     gifts: offers(tx.VoteEscrow.increase_amount_for),
     rewards: offers(rewards.claimable, tx.Rewards.claim),
     rewardDetails: offers(rewards.unclaimed, rewards.weeks, tx.Rewards.set_claim_permission),
+    // Until the tokens are read.
+    compounding: false,
     gauges: hasGauges,
     budgets: offers(gauges.weights, gauges.budgets),
     incentives: hasGauges && offers(incentives.campaigns, tx.Incentives.claim),
+    // `farms` is left out: its answer has the runtime's own type for an asset.
+    farms: hasGauges && offers(apis.FarmsApi.positions, apis.FarmsApi.claimable, tx.Farms.stake),
     referenda: offers(tx.EscrowVoting.vote, query.Referenda.ReferendumCount),
     delegation: offers(apis.VotingApi.votes_of, tx.EscrowVoting.delegate),
     rehearsals: offers(escrow.rehearse),

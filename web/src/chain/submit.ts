@@ -13,7 +13,7 @@ import { atBlock, type Connection } from './connection';
 import { failureIn, readerOf } from './outcomes';
 import { toTransaction } from './packing';
 import { signedFor } from './proxies';
-import { readCampaignAssets, receiptOf } from './receipts';
+import { readOrderAssets, receiptOf } from './receipts';
 import { teach } from './teaching';
 import type { Account } from './wallets';
 
@@ -90,11 +90,7 @@ export async function submit(submission: Submission): Promise<{ final: Promise<u
   const { connection, account, order, week, signal, report, record } = submission;
   const chain = await connection.ready();
   const [appraisal, assets, reader] = await atBlock(chain, () =>
-    Promise.all([
-      appraise(chain, order, account),
-      readCampaignAssets(chain, order),
-      readerOf(chain),
-    ]),
+    Promise.all([appraise(chain, order, account), readOrderAssets(chain, order), readerOf(chain)]),
   );
   if (appraisal.problem) throw new Error(appraisal.problem);
   const isDated = order.groups.flat().some(({ value }) => DATED.includes(value.type));

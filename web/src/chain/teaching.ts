@@ -24,7 +24,7 @@ const toBase64 = (bytes: Uint8Array): string =>
 
 /** Offers the metadata if the wallet lacks it. A wallet that declines can still sign. */
 export async function teach(chain: Chain, store: MetadataStore, onAsk: () => void): Promise<void> {
-  const { codeHash, genesis: genesisHash, loose, lost, token, version: specVersion } = chain;
+  const { codeHash, genesis: genesisHash, loose, lost, native, version: specVersion } = chain;
   if (offered.get(store) === codeHash) return;
   const known = await store.get().catch(() => []);
   if (known.some((each) => each.genesisHash === genesisHash && each.specVersion === specVersion)) {
@@ -46,8 +46,8 @@ export async function teach(chain: Chain, store: MetadataStore, onAsk: () => voi
     specVersion,
     icon: 'substrate',
     ss58Format: chain.ss58,
-    tokenDecimals: token.decimals,
-    tokenSymbol: token.symbol,
+    tokenDecimals: native.decimals,
+    tokenSymbol: native.symbol,
     types: {},
     metaCalls: toBase64(bytes),
     rawMetadata: toHex(bytes),

@@ -95,7 +95,7 @@ export function mergeLengthens(escrow: Escrow, from: Terms, into: Terms): boolea
   return from.type !== into.type || earliestExit(escrow, from) !== earliestExit(escrow, into);
 }
 
-/** Reaping forfeits incentives, and those of a lock's last week can be claimed only after it. */
+/** Reaping forfeits incentives and boosts, and a lock's last week can be claimed only after it. */
 export function isReapable(
   escrow: Escrow,
   has: Features,
@@ -105,7 +105,7 @@ export function isReapable(
   return (
     terms.type === 'Closed' &&
     (!has.rewards || unclaimed?.isLast === true) &&
-    (!has.incentives || lastWeekEnds(escrow, terms.at) <= escrow.now)
+    (!(has.incentives || has.farms) || lastWeekEnds(escrow, terms.at) <= escrow.now)
   );
 }
 
@@ -146,7 +146,7 @@ function forOwner({ escrow, has, lock, siblings, unclaimed, delegate }: Situatio
     startUnlock: terms.type === 'Permanent' || (mustQueue && isMature),
     reap: isReapable(escrow, has, lock, unclaimed),
     claim: owed,
-    compound: owed && grows,
+    compound: has.compounding && owed && grows,
     topUp: grows,
     extend: grows && terms.type === 'Decaying' && terms.end < weeksOn(escrow, mostWeeks(escrow)),
     makePermanent: grows && tiersFor(escrow, terms).length > 0,
@@ -168,7 +168,7 @@ function forOthers(situation: Situation): Allowed {
   return {
     gift: has.gifts && grows,
     claim: owed && (may('AnyoneMayClaim') || recipient === signer),
-    compound: owed && grows && may('AnyoneMayCompound'),
+    compound: has.compounding && owed && grows && may('AnyoneMayCompound'),
   };
 }
 

@@ -2,14 +2,13 @@
 
 import { formatDecimal, formatExactly, plural } from './format';
 import { labelAmong, type ListedGauge } from './gauges';
-import type { Token } from './model';
+import type { Tokens } from './model';
 import { PERCENT_DECIMALS } from './parse';
 import type { Call } from './polls';
 import { formatDateTime, formatDuration, MINUTE } from './time';
 
 /** What gives a call's numbers their meaning. */
-export interface Setting {
-  token: Token;
+export interface Setting extends Tokens {
   gauges: readonly ListedGauge[];
 }
 
@@ -19,7 +18,11 @@ const FIXED_DECIMALS = 18;
 /** The start of the year 10000. A later time is no date. */
 const END_OF_TIME = 253_402_300_800n;
 
-const tokens: Show = (value, { token }) => formatExactly(value, token);
+const amountOf =
+  (role: keyof Tokens): Show =>
+  (value, setting) =>
+    formatExactly(value, setting[role]);
+const [locked, native] = [amountOf('token'), amountOf('native')];
 const percent: Show = (value) => `${formatDecimal(value, PERCENT_DECIMALS)}%`;
 const yearly: Show = (value) => `${formatDecimal(value, FIXED_DECIMALS)}% a year`;
 const id: Show = (value) => `#${value}`;
@@ -37,11 +40,11 @@ const LOCKS = { lock: id, weeks, max_weeks: weeks };
 
 /** By pallet, and then by the argument's name. */
 const UNITS: Record<string, Record<string, Show | undefined> | undefined> = {
-  Balances: { value: tokens, amount: tokens, new_free: tokens, delta: tokens },
+  Balances: { value: native, amount: native, new_free: native, delta: native },
   VoteEscrow: {
     ...LOCKS,
-    amount: tokens,
-    max_fee: tokens,
+    amount: locked,
+    max_fee: locked,
     from: id,
     into: id,
     id,
@@ -52,14 +55,15 @@ const UNITS: Record<string, Record<string, Show | undefined> | undefined> = {
   },
   Rewards: {
     ...LOCKS,
-    amount: tokens,
+    amount: amountOf('rewardToken'),
     week: date,
     intercept: yearly,
     floor: yearly,
     slope: (value) => `${formatDecimal(value, FIXED_DECIMALS)} points for a million of power`,
     multiplier: (value) => `${value} times`,
   },
-  Gauges: { ...LOCKS, amount: tokens, week: date, gauge },
+  Gauges: { ...LOCKS, amount: amountOf('emissionToken'), week: date, gauge },
+  Farms: { ...LOCKS, gauge },
   Incentives: { ...LOCKS, campaign: id, gauge },
   EscrowVoting: {
     ...LOCKS,
@@ -74,7 +78,7 @@ function showOf({ type: pallet, value: { value: args } }: Call, field: string): 
   // A campaign's amount is in its own asset.
   const isNative = (args as { asset?: { type?: string } }).asset?.type === 'Native';
   return pallet === 'Incentives' && field === 'amount' && isNative
-    ? tokens
+    ? native
     : UNITS[pallet]?.[field];
 }
 

@@ -1,8 +1,8 @@
 /** What a ballot starts from, and what it would earn. */
 
 import type { Gauge, Shares } from './gauges';
-import { byAsset, type Asset, type Campaign } from './incentives';
-import type { Escrow, Lock } from './model';
+import { byAsset, type Campaign } from './incentives';
+import type { Asset, Escrow, Lock } from './model';
 import { BILLION, descending, FIXED, max, min, sum } from './numbers';
 import { isPredictable, powerAt } from './power';
 import { weeksOn } from './time';

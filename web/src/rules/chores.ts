@@ -2,6 +2,7 @@
 
 import { stateOf } from './actions';
 import { curveOf } from './exit';
+import type { Position } from './farms';
 import type { Earning } from './incentives';
 import type { Escrow, Lock } from './model';
 import type { Call } from './polls';
@@ -12,6 +13,7 @@ export interface Chores {
   withdrawals: Lock[];
   rewards: { lock: number; amount: bigint; lapses?: number }[];
   incentives: Earning[];
+  farms: Position[];
   /** The calls that refund the deposits of votes in ended polls. */
   spentVotes: Call[];
   /** Closed locks that can be deleted with nothing lost. */
@@ -20,10 +22,12 @@ export interface Chores {
   polls: number[];
   /** The power that no gauge gets. */
   idlePower: bigint;
+  /** Whether a stake will have no boost next week, though a lock could give it one. */
+  lacksBoost: boolean;
 }
 
 /** Those that take a signature, and no decision. */
-export type Chore = Exclude<keyof Chores, 'polls' | 'idlePower'>;
+export type Chore = Exclude<keyof Chores, 'polls' | 'idlePower' | 'lacksBoost'>;
 
 /** A lock on a curve may be free to leave too, but would lose the power that it has gained. */
 export function isWithdrawable(escrow: Escrow, { terms }: Lock): boolean {
@@ -39,10 +43,12 @@ export function choresFor(escrow: Escrow, chores: Chores, proxy?: string): Chore
     withdrawals: open('VoteEscrow.withdraw', chores.withdrawals.filter(isFree)),
     rewards: open('Rewards.claim', chores.rewards),
     incentives: open('Incentives.claim', chores.incentives),
+    farms: open('Farms.claim', chores.farms),
     spentVotes: open('EscrowVoting.remove_vote', chores.spentVotes),
     reaps: open('VoteEscrow.reap', chores.reaps),
     polls: open('EscrowVoting.vote', chores.polls),
     idlePower: proxyMay(proxy, 'Gauges.vote') ? chores.idlePower : 0n,
+    lacksBoost: proxyMay(proxy, 'Farms.set_boost') && chores.lacksBoost,
   };
 }
 
@@ -63,6 +69,7 @@ export function chosenChores(
     withdrawals: pick('withdrawals'),
     rewards: pick('rewards'),
     incentives: pick('incentives'),
+    farms: pick('farms'),
     spentVotes: pick('spentVotes'),
     reaps: pick('reaps')?.filter(({ id }) => !waiting.has(id)),
   };

@@ -5,7 +5,7 @@ import { maturesAt } from './exit';
 import { formatTokens, listLocks } from './format';
 import { labelAmong, type ListedGauge } from './gauges';
 import type { Earning } from './incentives';
-import type { Escrow, Lock, Token } from './model';
+import type { Escrow, Lock, Token, Tokens } from './model';
 import { sum } from './numbers';
 
 export interface Deadline {
@@ -21,21 +21,22 @@ export interface Deadline {
 export interface Holdings {
   locks: Lock[];
   rewards: Chores['rewards'];
+  farms: Chores['farms'];
   earnings: Earning[];
   gauges: readonly ListedGauge[];
 }
 
 const earliest = (times: number[]): number => times.reduce((a, b) => Math.min(a, b), Infinity);
 
-export function deadlinesOf(escrow: Escrow, token: Token, holdings: Holdings): Deadline[] {
-  const { locks, rewards, earnings, gauges } = holdings;
+export function deadlinesOf(escrow: Escrow, tokens: Tokens, holdings: Holdings): Deadline[] {
+  const { locks, rewards, farms, earnings, gauges } = holdings;
   const unlocks = locks.map((lock): Deadline => {
     const isCurve = lock.terms.type === 'Curve';
     return {
       id: `lock-${lock.id}`,
       time: lock.withdrawableAt ?? maturesAt(escrow, lock.terms),
       title: `Lock #${lock.id} ${isCurve ? 'can leave its curve' : 'unlocks'}`,
-      text: `It holds ${formatTokens(lock.amount, token)}.`,
+      text: `It holds ${formatTokens(lock.amount, tokens.token)}.`,
       isLoss: false,
     };
   });
@@ -57,10 +58,19 @@ export function deadlinesOf(escrow: Escrow, token: Token, holdings: Holdings): D
     id: 'rewards',
     time: earliest(rewards.map(({ lapses }) => lapses ?? Infinity)),
     title: 'Rewards start to lapse',
-    text: claims(rewards, token),
+    text: claims(rewards, tokens.rewardToken),
     isLoss: true,
   };
-  return [...unlocks, ...incentives, weekly]
+  const stakes = farms
+    .filter(({ amount }) => amount > 0n)
+    .map(({ gauge, amount, lapses }): Deadline => ({
+      id: `farm-${gauge}`,
+      time: lapses,
+      title: `A farm’s pay starts to lapse: ${labelAmong(gauges, gauge)}`,
+      text: `Claim ${formatTokens(amount, tokens.emissionToken)} before then, or the oldest week is lost.`,
+      isLoss: true,
+    }));
+  return [...unlocks, ...incentives, ...stakes, weekly]
     .filter(({ time }) => time > escrow.now && time < Infinity)
     .sort((a, b) => a.time - b.time);
 }

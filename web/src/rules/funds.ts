@@ -17,6 +17,11 @@ export interface Funds {
   fee: bigint;
 }
 
+/** The funds in an asset that pays no fees, so that all which can be spent can be used. */
+export function assetFunds(spendable: bigint): Funds {
+  return { free: spendable, held: 0n, frozen: 0n, minimum: 0n, fee: 0n };
+}
+
 /** What an amount is for. */
 export interface Use {
   /** Whether the tokens may leave the account, which frozen ones cannot. */
@@ -50,5 +55,7 @@ export function amountProblem(
   const most = formatTokens(max(available(funds, use) - deposit - funds.fee, 0n), token);
   if (needed <= available(funds))
     return `Frozen tokens cannot be used for this. You can use ${most}.`;
-  return `That is more than you have. After the ${deposit ? 'deposit and the ' : ''}fee, you can use ${most}.`;
+  const costs = [deposit > 0n && 'the deposit', funds.fee > 0n && 'the fee'].filter(Boolean);
+  const you = costs.length > 0 ? `After ${costs.join(' and ')}, you` : 'You';
+  return `That is more than you have. ${you} can use ${most}.`;
 }

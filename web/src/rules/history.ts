@@ -1,7 +1,6 @@
 /** An account's past: how its locks changed, and what they earned. */
 
-import type { Asset } from './incentives';
-import type { Escrow, Lock, Point, Terms } from './model';
+import type { Asset, Escrow, Lock, Point, Terms } from './model';
 import { weeksOn } from './time';
 
 export interface Change extends Point {

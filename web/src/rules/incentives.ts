@@ -1,18 +1,12 @@
 /** Campaigns that pay a gauge's voters. A vote is one token of power, for one week. */
 
 import { formatDecimal } from './format';
-import type { Parsed, Token } from './model';
+import type { Asset, Parsed, Token } from './model';
 import { FIXED } from './numbers';
 import { parseDecimal } from './parse';
 
 const FIXED_DECIMALS = 18;
 const PRICE_DIGITS = 4;
-
-export interface Asset extends Token {
-  /** Missing for the chain's own token. */
-  id?: number;
-  minimum: bigint;
-}
 
 /** What a campaign offers in one week. */
 export interface Offer {
@@ -74,9 +68,9 @@ export function parsePrice(typed: string, asset: Token, power: Token): Parsed<bi
 
 /** The sum for each asset, in the order in which the assets first appear. */
 export function byAsset(parts: readonly (readonly [Asset, bigint])[]): [Asset, bigint][] {
-  const sums = new Map<number | undefined, [Asset, bigint]>();
+  const sums = new Map<string, [Asset, bigint]>();
   for (const [asset, amount] of parts) {
-    sums.set(asset.id, [asset, (sums.get(asset.id)?.[1] ?? 0n) + amount]);
+    sums.set(asset.key, [asset, (sums.get(asset.key)?.[1] ?? 0n) + amount]);
   }
   return [...sums.values()].filter(([, amount]) => amount > 0n);
 }

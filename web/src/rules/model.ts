@@ -5,6 +5,27 @@ export interface Token {
   decimals: number;
 }
 
+/** A token that the chain keeps balances of. */
+export interface Asset extends Token {
+  /** The pallet that keeps it, and its number there. Both are missing for the chain's own token. */
+  pallet?: string;
+  id?: number;
+  /** The same for the same asset. */
+  key: string;
+  minimum: bigint;
+}
+
+/** What each token is used for. On the template they are all one. */
+export interface Tokens {
+  /** What is locked. Power counts in it, and the escrow's own deposits are paid in it. */
+  token: Asset;
+  /** The chain's own, which pays fees and all other deposits. */
+  native: Asset;
+  rewardToken: Asset;
+  /** What the gauges and the farms pay. */
+  emissionToken: Asset;
+}
+
 export type Plan =
   | { type: 'Decaying'; weeks: number }
   | { type: 'Permanent'; weeks: number }
@@ -83,9 +104,12 @@ export interface Features {
   rewards: boolean;
   /** The second version of the rewards' queries, with claim permissions. */
   rewardDetails: boolean;
+  /** Whether the rewards pay the locked token, so that they can go into a lock, and be a yield. */
+  compounding: boolean;
   gauges: boolean;
   budgets: boolean;
   incentives: boolean;
+  farms: boolean;
   referenda: boolean;
   /** The voting pallet's queries, which came with delegation. */
   delegation: boolean;

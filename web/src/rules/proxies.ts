@@ -7,11 +7,12 @@ const VOTES = [
   'Gauges.vote',
   ...of('EscrowVoting', 'vote', 'remove_vote', 'vote_as_delegate', 'remove_delegate_vote'),
 ];
-const CLAIMS = ['Rewards.claim', 'Incentives.claim'];
+const CLAIMS = ['Rewards.claim', 'Incentives.claim', 'Farms.claim'];
 const MANAGES = [
   ...of('VoteEscrow', 'create_lock', 'increase_amount', 'extend', 'make_permanent'),
   ...of('VoteEscrow', 'start_unlock', 'withdraw', 'merge', 'split'),
   ...of('EscrowVoting', 'delegate', 'undelegate'),
+  ...of('Farms', 'stake', 'unstake', 'set_boost'),
   'Rewards.set_claim_permission',
 ];
 
@@ -21,11 +22,11 @@ const TYPES = new Map<string, { calls?: string[]; words: string }>([
     'NonTransfer',
     {
       calls: [...MANAGES, ...VOTES, ...CLAIMS],
-      words: 'can manage locks, delegate, vote and claim, but give nothing away',
+      words: 'can manage locks, stake, delegate, vote and claim, but give nothing away',
     },
   ],
   ['Vote', { calls: VOTES, words: 'can vote on gauges and in referenda' }],
-  ['Claim', { calls: CLAIMS, words: 'can claim rewards and incentives' }],
+  ['Claim', { calls: CLAIMS, words: 'can claim what is earned' }],
 ]);
 
 /** Whether a call, as `Pallet.call`, is open to a type. Without a type, or for a strange one, all are. */
@@ -36,6 +37,6 @@ export function proxyMay(type: string | undefined, call: string): boolean {
 /** Whether a type is barred from all that could cost the owner an exit fee, or a recipient's rewards. */
 export const isRestricted = (type?: string): boolean => TYPES.get(type ?? '')?.calls !== undefined;
 
-/** Such as "can claim rewards and incentives". */
+/** Such as "can claim what is earned". */
 export const proxyPowers = (type: string): string =>
   TYPES.get(type)?.words ?? 'can do what this chain allows that type';

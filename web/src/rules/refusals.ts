@@ -2,7 +2,7 @@
 
 import { humanize } from './format';
 
-const OWN_PALLETS = ['VoteEscrow', 'Rewards', 'Gauges', 'EscrowVoting', 'Incentives'];
+const OWN_PALLETS = ['VoteEscrow', 'Rewards', 'Gauges', 'EscrowVoting', 'Incentives', 'Farms'];
 
 /** Where the runtime's own description names a constant or a call, or there is none. */
 const WORDS: Record<string, string> = {

@@ -2,8 +2,8 @@
 
 import { useState } from 'react';
 import { parseAddress, readFunds } from '../chain/accounts';
-import { amountProblem, available, mostToUse, type Use } from '../rules/funds';
-import type { Parsed } from '../rules/model';
+import { amountProblem, available, mostToUse, type Funds, type Use } from '../rules/funds';
+import type { Parsed, Token } from '../rules/model';
 import { parseAmount, refine } from '../rules/parse';
 import { useChain, useRead } from './chain';
 import { useSession } from './session';
@@ -31,10 +31,14 @@ export interface Spending extends Input<bigint> {
   most?: bigint;
 }
 
-/** An amount of the signer's free tokens. */
+/** An amount of what the signer has free of the locked token. */
 export function useSpending(use: Use): Spending {
   const { token } = useChain();
-  const funds = useRead(readFunds, useSession().account?.address).data;
+  return useFunds(token, useRead(readFunds, useSession().account?.address).data, use);
+}
+
+/** An amount of some funds. */
+export function useFunds(token: Token, funds: Funds | undefined, use: Use = {}): Spending {
   const most = funds && mostToUse(funds, use);
   const input = useInput((text) =>
     refine(parseAmount(text, token, most), (amount) => amountProblem(amount, token, use, funds)),

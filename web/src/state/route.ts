@@ -3,7 +3,7 @@
 import { useSyncExternalStore } from 'react';
 
 export type View =
-  'overview' | 'lock' | 'locks' | 'gauges' | 'referenda' | 'delegation' | 'history';
+  'overview' | 'lock' | 'locks' | 'gauges' | 'farms' | 'referenda' | 'delegation' | 'history';
 
 export function linkTo(view: View, address?: string): string {
   return address ? `#/${view}/${address}` : `#/${view}`;

@@ -5,7 +5,7 @@ import { useChain } from '../state/chain';
 
 interface Props {
   value: bigint;
-  /** The chain's own, unless given. */
+  /** The locked one, unless given. */
   token?: Token;
   /** To the last base unit, for what is about to be signed. */
   exact?: boolean;

@@ -9,6 +9,7 @@ import {
 } from 'react';
 import type uPlot from 'uplot';
 import { formatAmount } from '../rules/format';
+import type { Token } from '../rules/model';
 import { formatDate } from '../rules/time';
 import { useChain } from '../state/chain';
 import { createPlot, heights, type Look } from './plot';
@@ -27,6 +28,8 @@ interface Props {
   /** The time whose figures show until the reader points at another. By default, now. */
   restAt?: number;
   short?: boolean;
+  /** The locked one, unless given. */
+  token?: Token;
 }
 
 /** Arrow keys cross the chart in about this many steps. */
@@ -39,8 +42,9 @@ function watchScheme(listen: () => void): () => void {
 }
 
 /** Amounts over time. The legend reads out the exact figures under the pointer or the arrow keys. */
-export function Chart({ label, times, series, restAt, short }: Props): ReactNode {
-  const { escrow, token } = useChain();
+export function Chart({ label, times, series, restAt, short, token: given }: Props): ReactNode {
+  const { escrow, token: locked } = useChain();
+  const token = given ?? locked;
   const canvas = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot>(undefined);
   const [cursor, setCursor] = useState<number>();

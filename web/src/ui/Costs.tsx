@@ -3,6 +3,8 @@
 import type { ReactNode } from 'react';
 import type { Appraisal } from '../chain/appraisal';
 import type { Order } from '../chain/calls';
+import type { Token } from '../rules/model';
+import { useChain } from '../state/chain';
 import { Amount } from './Amount';
 import { Fact, Notice } from './layout';
 
@@ -12,26 +14,33 @@ interface Props {
   appraisal?: Appraisal | null;
 }
 
+function Deposit({ amount, token }: { amount: bigint; token: Token }): ReactNode {
+  if (amount === 0n) return null;
+  return (
+    <Fact
+      name={amount > 0n ? 'Deposit held' : 'Deposits back'}
+      note={amount > 0n && 'for storage; it stays in your account'}
+    >
+      <Amount value={amount > 0n ? amount : -amount} token={token} exact />
+    </Fact>
+  );
+}
+
 /** The fee, and any deposit that the form does not show by itself. */
 export function Costs({ order, appraisal }: Props): ReactNode {
-  const { calls = [], deposit = 0n } = appraisal ?? {};
+  const { native, token } = useChain();
+  const { calls = [], deposit = 0n, nativeDeposit = 0n } = appraisal ?? {};
   const many = `Too much for one transaction: it takes ${calls.length} signatures.`;
   return (
     <>
-      {deposit !== 0n && deposit !== order.deposit && (
-        <Fact
-          name={deposit > 0n ? 'Deposit held' : 'Deposits back'}
-          note={deposit > 0n && 'for storage; it stays in your account'}
-        >
-          <Amount value={deposit > 0n ? deposit : -deposit} exact />
-        </Fact>
-      )}
+      {deposit !== order.deposit && <Deposit amount={deposit} token={token} />}
+      <Deposit amount={nativeDeposit} token={native} />
       <Fact name="Network fee" note={calls.length > 1 && many}>
         {appraisal === null
           ? 'Not known'
           : appraisal && (
               <>
-                up to <Amount value={appraisal.fee} />
+                up to <Amount value={appraisal.fee} token={native} />
               </>
             )}
       </Fact>

@@ -4,12 +4,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import {
   advanceTime,
-  assetBalanceOf,
-  balanceOf,
-  bestNumber,
   big,
   devAccount,
-  eventsSince,
   now,
   send,
   sudo,
@@ -19,7 +15,7 @@ import { createLock, lockOf } from '../../../js/src/escrow.js';
 import { createCampaign } from '../../../js/src/incentives.js';
 import { UNIT, WEEK, weekOf } from '../../../js/src/units.js';
 import { advanceTo, sealBlocks } from '../../../js/test/support/harness.js';
-import { addGauge, DUSD } from '../support/chain';
+import { addGauge, DUSD, gainOf } from '../support/chain';
 import { disguise, SINCE_0_1_1 } from '../support/disguise';
 import { stage } from '../support/stage';
 import { button, fact, isBarred, sees, showsFigure, type Visitor } from '../support/visitor';
@@ -39,21 +35,6 @@ async function visitOlder({ address }: Account): Promise<Visitor> {
   await disguise(user, SINCE_0_1_1);
   await user.openAs(address, 'locks');
   return user;
-}
-
-/** What `flow` brings an account, before network fees: in the token, and in dollars. */
-async function gainOf({ address }: Account, flow: () => Promise<void>): Promise<bigint[]> {
-  const holdings = async () => [
-    (await balanceOf(api, address)).free,
-    await assetBalanceOf(api, DUSD.id, address),
-  ];
-  const [before, first] = [await holdings(), (await bestNumber(api)) + 1];
-  await flow();
-  const fees = (await eventsSince(api, first))
-    .filter(({ event }) => event.method === 'TransactionFeePaid' && event.data[0].eq(address))
-    .reduce((sum, { event }) => sum + big(event.data[1]), 0n);
-  const after = await holdings();
-  return [after[0] - before[0] + fees, after[1] - before[1]];
 }
 
 /** A lock that is the only voter of a new gauge, whose campaign therefore owes it everything. */
@@ -83,7 +64,7 @@ test('478 of rewards that can be paid are claimed, with no offer to give them up
   await user.act(lock, 'Take deposit back');
   await sees(fact(user.dialog, 'Rewards, claimed first'), /^478\b/);
   assert.equal(await user.dialog.getByRole('checkbox').count(), 0);
-  const gain = await gainOf(bob, () => user.sign('Take deposit back', 'Took back'));
+  const gain = await gainOf(api, bob, () => user.sign('Take deposit back', 'Took back'));
   assert.deepEqual(gain, [owed, 0n]);
 });
 
@@ -99,7 +80,7 @@ test('only the payout that fails can be given up, and only by its amount', async
     [locks[1], await visitOlder(bob)],
   ] as const) {
     const owed = await owedOnReaping(lock);
-    const gain = await gainOf(bob, async () => {
+    const gain = await gainOf(api, bob, async () => {
       await user.act(lock, 'Take deposit back');
       if (lock === locks[1]) {
         await button(user.dialog, 'Claim first').click();
@@ -195,7 +176,7 @@ test('with 17 gifts a week through a campaign of 2,500 over 25 weeks', async (t)
       const [user, owed] = [await visitWithWallet(scene, name, 'locks'), await owedOnReaping(lock)];
       await user.act(lock, 'Take deposit back');
       await showsFigure(user.dialog, 'Incentives, claimed first', OFFER, DUSD.decimals);
-      const gain = await gainOf(owner, () => user.sign('Take deposit back', 'Took back'));
+      const gain = await gainOf(api, owner, () => user.sign('Take deposit back', 'Took back'));
       assert.deepEqual(gain, [owed, OFFER]);
       await showsFigure(user.receipt, 'Incentives', OFFER, DUSD.decimals);
     });
@@ -204,7 +185,7 @@ test('with 17 gifts a week through a campaign of 2,500 over 25 weeks', async (t)
   await t.test('so does reaping on a chain that cannot count claims', async () => {
     const [user, owed] = [await visitOlder(bob), await owedOnReaping(reapedOlder)];
     await user.act(reapedOlder, 'Take deposit back');
-    const gain = await gainOf(bob, () => inSteps(user, 'Take deposit back', 'Took back'));
+    const gain = await gainOf(api, bob, () => inSteps(user, 'Take deposit back', 'Took back'));
     assert.deepEqual(gain, [owed, OFFER]);
   });
 
@@ -215,7 +196,7 @@ test('with 17 gifts a week through a campaign of 2,500 over 25 weeks', async (t)
       const owed = await claimable(lock);
       await user.act(lock, 'Transfer');
       await user.dialog.getByLabel('New owner’s address').fill(bob.address);
-      const gain = await gainOf(dave, () =>
+      const gain = await gainOf(api, dave, () =>
         lock === given ? user.sign('Transfer', 'Gave') : inSteps(user, 'Transfer', 'Gave'),
       );
       assert.deepEqual(gain, [owed, OFFER]);
@@ -225,7 +206,7 @@ test('with 17 gifts a week through a campaign of 2,500 over 25 weeks', async (t)
 
   await t.test('collecting everything reaps a lock only once it is owed nothing', async () => {
     const [user, owed] = [await visit('Eve', 'locks'), await owedOnReaping(collected)];
-    const gain = await gainOf(eve, async () => {
+    const gain = await gainOf(api, eve, async () => {
       for (const chore of ['Claim 2,500 DUSD #1 of incentives', 'of deposits from closed lock']) {
         await sees(user.card('To do'), chore);
         await button(user.main, 'Collect everything').click();

@@ -92,16 +92,25 @@ for (const [name, lock, usually, inAPause] of STATES) {
 test('a closed lock is reaped only once no companion has a week to come for it', () => {
   const [thisWeek, lastWeek] = [0, -1].map((week) => lock({ type: 'Closed', at: w(week) }));
   assert.equal(offered(lastWeek, { unclaimed: { ...unclaimed, isLast: true } }), 'reap claim');
-  assert.equal(
-    offered(thisWeek, { unclaimed: undefined, has: { ...EVERYTHING, rewards: false } }),
-    '',
-  );
+  for (const other of ['incentives', 'farms']) {
+    const has = { ...EVERYTHING, rewards: false, [other]: false };
+    assert.equal(offered(thisWeek, { unclaimed: undefined, has }), '');
+  }
   assert.equal(
     offered(thisWeek, {
       unclaimed: undefined,
-      has: { ...EVERYTHING, rewards: false, incentives: false },
+      has: { ...EVERYTHING, rewards: false, incentives: false, farms: false },
     }),
     'reap',
+  );
+});
+
+test('rewards in another token are never compounded', () => {
+  const has = { ...EVERYTHING, compounding: false };
+  assert.match(offered(lock(decaying(10)), { has }), /^claim topUp/);
+  assert.equal(
+    offered(lock(decaying(10)), { has, signer: 'other', permission: 'AnyoneMayDoBoth' }),
+    'claim gift',
   );
 });
 

@@ -3,8 +3,18 @@ import { test } from 'node:test';
 import { hasNumbers, outline, proposalTitle, type Line } from '../../src/rules/calls';
 import { phaseOf, readAbout, type Call, type OpenPoll } from '../../src/rules/polls';
 
+const asset = (symbol: string, decimals: number) => ({
+  symbol,
+  decimals,
+  key: symbol,
+  minimum: 1n,
+});
+const token = asset('UNIT', 12);
 const setting = {
-  token: { symbol: 'UNIT', decimals: 12 },
+  token,
+  native: token,
+  rewardToken: token,
+  emissionToken: token,
   gauges: [{ id: 3, name: 'Pool', beneficiary: '', removed: false }],
 };
 const call = (pallet: string, name: string, args: object): Call => ({
@@ -32,6 +42,26 @@ test('arguments are in tokens, percent and dates, unrounded, in batches too', ()
       ' 4 Escrow voting: set max snapshot age Seconds 4 weeks (2,419,200 seconds)',
   );
   assert.equal(proposalTitle(batch), 'Gauges: fund; Vote escrow: set early exit, and 2 more');
+});
+
+test('each pallet’s amounts are in its own token', () => {
+  const tokens = {
+    token: asset('VE', 3),
+    rewardToken: asset('USD', 2),
+    emissionToken: asset('EM', 1),
+  };
+  const amounts = ['Balances', 'VoteEscrow', 'Rewards', 'Gauges'].map((pallet) =>
+    flat(
+      outline(call(pallet, 'x', { amount: 1_500n }), { setting: { ...setting, ...tokens } })
+        .children[0],
+    ),
+  );
+  assert.deepEqual(amounts, [
+    'Amount 0.0000000015 UNIT',
+    'Amount 1.5 VE',
+    'Amount 15 USD',
+    'Amount 150 EM',
+  ]);
 });
 
 test('a number whose unit is not known stays as the chain has it', () => {

@@ -2,9 +2,13 @@
 
 import assert from 'node:assert/strict';
 import {
+  assetBalanceOf,
+  balanceOf,
+  bestNumber,
   big,
   devAccount,
   eventOf,
+  eventsSince,
   send,
   sudo,
   type Account,
@@ -51,6 +55,25 @@ export async function lockIds(api: Api, { address }: Account): Promise<number[]>
 /** How many transactions an account has signed. */
 export async function nonceOf(api: Api, { address }: Account): Promise<number> {
   return (await api.rpc.system.accountNextIndex(address)).toNumber();
+}
+
+/** What `flow` brings an account, before network fees: in the token, and in dollars. */
+export async function gainOf(
+  api: Api,
+  { address }: Account,
+  flow: () => Promise<void>,
+): Promise<bigint[]> {
+  const holdings = async () => [
+    (await balanceOf(api, address)).free,
+    await assetBalanceOf(api, DUSD.id, address),
+  ];
+  const [before, first] = [await holdings(), (await bestNumber(api)) + 1];
+  await flow();
+  const fees = (await eventsSince(api, first))
+    .filter(({ event }) => event.method === 'TransactionFeePaid' && event.data[0].eq(address))
+    .reduce((sum, { event }) => sum + big(event.data[1]), 0n);
+  const after = await holdings();
+  return [after[0] - before[0] + fees, after[1] - before[1]];
 }
 
 /** A text as bytes. polkadot.js would guess at one that looks like hex. */

@@ -8,9 +8,9 @@ const OPAQUE = Option(Bytes());
 /** An `Option` of bytes that start with "meta". */
 const IS_METADATA = /^0x01[\da-f]{8}6d657461/;
 
-/** The queries that a chain of 0.1.1 lacks. */
+/** What a chain of 0.1.1 lacks. */
 export const SINCE_0_1_1 = [
-  'VoteEscrowApi_rehearse',
+  ...['Farms', 'FarmsApi', 'TokensApi', 'VoteEscrowApi_rehearse'],
   ...['claims_needed', 'earnings'].flatMap((name) => [
     `RewardsApi_${name}`,
     `IncentivesApi_${name}`,

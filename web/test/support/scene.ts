@@ -5,6 +5,7 @@ export const VIEWS = [
   'Lock',
   'My locks',
   'Gauges',
+  'Farms',
   'Referenda',
   'Delegation',
   'History',
@@ -24,6 +25,7 @@ export const DIALOGS: Record<string, string[]> = {
     'Exit early',
   ],
   Gauges: ['Create a campaign'],
+  Farms: ['Name a lock', 'Claim', 'Stake', 'Unstake'],
   Referenda: ['Vote'],
   Delegation: ['Delegate to an address', 'Delegate'],
 };

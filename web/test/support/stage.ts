@@ -5,7 +5,7 @@ import { after, afterEach } from 'node:test';
 import type { BrowserContextOptions } from 'playwright-core';
 import { devAccount } from '../../../js/src/chain.js';
 import type { LocalNode } from '../../../js/src/node.js';
-import { launchHurried, startOfWeek } from '../../../js/test/support/harness.js';
+import { hurry, launch, startOfWeek } from '../../../js/test/support/harness.js';
 import { serve } from '../../scripts/serve';
 import { launchBrowser } from './browser';
 import { Visitor } from './visitor';
@@ -19,8 +19,14 @@ export interface Stage {
   visit: (name: string, view: string) => Promise<Visitor>;
 }
 
-export async function stage(): Promise<Stage> {
-  const [node, site, browser] = await Promise.all([launchHurried(), serve(), launchBrowser()]);
+/** `flags` go to the development node. */
+export async function stage(...flags: string[]): Promise<Stage> {
+  const [node, site, browser] = await Promise.all([
+    launch('--dev', ...flags),
+    serve(),
+    launchBrowser(),
+  ]);
+  await hurry(node.api);
   await startOfWeek(node.api);
   const visitors: Visitor[] = [];
 

@@ -1,12 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { readFunds } from '../../chain/accounts';
+import { readNativeFunds } from '../../chain/accounts';
 import { readSpendable } from '../../chain/assets';
 import { call, orderOf } from '../../chain/calls';
 import { campaignRules, createCampaign } from '../../chain/incentives';
 import { formatExactly, formatTokens } from '../../rules/format';
 import { amountProblem } from '../../rules/funds';
 import { gaugeLabel, labelAmong, type Gauge } from '../../rules/gauges';
-import { formatPrice, parsePrice, type Asset, type Campaign } from '../../rules/incentives';
+import { formatPrice, parsePrice, type Campaign } from '../../rules/incentives';
+import type { Asset } from '../../rules/model';
 import { max } from '../../rules/numbers';
 import { parseAmount, parseWeeks, refine } from '../../rules/parse';
 import { formatDate, weeksOn } from '../../rules/time';
@@ -23,7 +24,7 @@ const USUAL_WEEKS = 4;
 /** An amount of an asset, of which `who` must also have `extra`. */
 function useAssetAmount(who: string, asset: Asset, least: bigint, extra: bigint): Spending {
   const spendable = useRead(readSpendable, who).data;
-  const funds = useRead(readFunds, who).data;
+  const funds = useRead(readNativeFunds, who).data;
   const balance = spendable && (spendable.find(([{ id }]) => id === asset.id)?.[1] ?? 0n);
   const fee = asset.id === undefined ? (funds?.fee ?? 0n) : 0n;
   const usable = balance === undefined ? undefined : max(balance - extra - fee, 0n);
@@ -44,14 +45,14 @@ export function CreateCampaign({
   creator: string;
 }): ReactNode {
   const chain = useChain();
-  const { escrow, token } = chain;
+  const { escrow, native, token } = chain;
   const { deposit, maxWeeks, claimWeeks } = campaignRules(chain);
   const spendable = useRead(readSpendable, creator);
   const assets = spendable.data?.map(([asset]) => asset) ?? [];
   const [gauge, setGauge] = useState(gauges.at(0)?.id);
   const [assetId, setAssetId] = useState<number | typeof NATIVE>(NATIVE);
   const chosen = assets.find(({ id = NATIVE }) => id === assetId);
-  const asset = chosen ?? { ...token, minimum: 0n };
+  const asset = chosen ?? { ...native, minimum: 0n };
 
   const weeks = useInput((text) => parseWeeks(text, 1, maxWeeks), String(USUAL_WEEKS));
   const count = weeks.value ?? 1;
@@ -87,7 +88,7 @@ export function CreateCampaign({
             name="Deposit"
             note={`and ${formatExactly(asset.minimum, asset)} to open its account`}
           >
-            <Amount value={deposit} exact />
+            <Amount value={deposit} token={native} exact />
           </Fact>
         </>
       }

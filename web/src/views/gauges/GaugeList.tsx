@@ -1,7 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { arrange, search, sortings } from '../../rules/gaugeList';
 import type { Gauge } from '../../rules/gauges';
-import type { Asset, Campaign } from '../../rules/incentives';
+import type { Campaign } from '../../rules/incentives';
+import type { Asset } from '../../rules/model';
 import { sum } from '../../rules/numbers';
 import { Field, Select } from '../../ui/fields';
 import { Empty } from '../../ui/layout';
@@ -13,6 +14,8 @@ export interface Market {
   /** Next week's. */
   budget?: bigint;
   campaigns: Campaign[];
+  /** The gauges that are farms. */
+  farms: ReadonlySet<number>;
 }
 
 interface Props extends Market {
@@ -23,7 +26,8 @@ interface Props extends Market {
 }
 
 /** The gauges a page at a time, with a search and a choice of order. */
-export function GaugeList({ gauges, budget, campaigns, mine, fieldOf, earns }: Props): ReactNode {
+export function GaugeList(props: Props): ReactNode {
+  const { gauges, budget, campaigns, farms, mine, fieldOf, earns } = props;
   const [query, setQuery] = useState('');
   const [order, setOrder] = useState<string>();
   const orders = useMemo(() => sortings(campaigns, mine), [campaigns, mine]);
@@ -67,6 +71,7 @@ export function GaugeList({ gauges, budget, campaigns, mine, fieldOf, earns }: P
             <GaugeRow
               key={gauge.id}
               gauge={gauge}
+              isFarm={farms.has(gauge.id)}
               all={all}
               budget={budget}
               campaigns={campaigns}

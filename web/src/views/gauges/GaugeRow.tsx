@@ -1,9 +1,11 @@
 import { useId, type ReactNode } from 'react';
 import { formatShare, formatTokens } from '../../rules/format';
 import { budgetShare, type Gauge } from '../../rules/gauges';
-import { formatPrice, gaugeOffer, type Asset, type Campaign } from '../../rules/incentives';
+import { formatPrice, gaugeOffer, type Campaign } from '../../rules/incentives';
+import type { Asset } from '../../rules/model';
 import { billionths } from '../../rules/numbers';
 import { useChain } from '../../state/chain';
+import { linkTo } from '../../state/route';
 import { Address } from '../../ui/Address';
 import { Amount, Power } from '../../ui/Amount';
 import { Amounts } from '../../ui/Amounts';
@@ -11,6 +13,7 @@ import { Badge, Bar, Fact, Facts } from '../../ui/layout';
 
 interface Props {
   gauge: Gauge;
+  isFarm: boolean;
   /** The weight of all gauges. */
   all: { now: bigint; next: bigint };
   budget?: bigint;
@@ -47,8 +50,9 @@ function Weight({
   );
 }
 
-export function GaugeRow({ gauge, all, budget, campaigns, earns, children }: Props): ReactNode {
-  const { has, token } = useChain();
+export function GaugeRow(props: Props): ReactNode {
+  const { gauge, isFarm, all, budget, campaigns, earns, children } = props;
+  const { emissionToken, has, token } = useChain();
   const id = useId();
   const { prices, waiting } = gaugeOffer(campaigns, gauge.id);
   const offers = [
@@ -67,7 +71,11 @@ export function GaugeRow({ gauge, all, budget, campaigns, earns, children }: Pro
         </div>
         <small>
           <span id={`${id}-number`}>Gauge #{gauge.id}</span>, pays{' '}
-          <Address value={gauge.beneficiary} />
+          {isFarm ? (
+            <a href={linkTo('farms')}>those who stake</a>
+          ) : (
+            <Address value={gauge.beneficiary} />
+          )}
         </small>
       </div>
       <Facts look="columns">
@@ -75,7 +83,10 @@ export function GaugeRow({ gauge, all, budget, campaigns, earns, children }: Pro
         <Weight name="Next week" weight={gauge.weightNext} all={all.next} isNext />
         {budget !== undefined && (
           <Fact name="Gets next week">
-            <Amount value={gauge.removed ? 0n : budgetShare(budget, gauge.weightNext, all.next)} />
+            <Amount
+              value={gauge.removed ? 0n : budgetShare(budget, gauge.weightNext, all.next)}
+              token={emissionToken}
+            />
           </Fact>
         )}
         {has.incentives && (

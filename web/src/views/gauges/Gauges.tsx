@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { readFarms } from '../../chain/farms';
 import { readBudgets, readGauges, readShares } from '../../chain/gauges';
 import { readCampaigns, readEarnings } from '../../chain/incentives';
 import { votersOf } from '../../rules/ballot';
@@ -19,13 +20,14 @@ import { Warnings } from './Warnings';
 const NONE = new Set<number>();
 
 export function Gauges(): ReactNode {
-  const { escrow, has } = useChain();
+  const { emissionToken, escrow, has } = useChain();
   const who = useSession().account?.address;
   const mayVote = useMay()('Gauges.vote');
   const gauges = useRead(readGauges);
   const budgets = useRead(readBudgets);
   const shares = useRead(readShares, who);
   const campaigns = useRead(readCampaigns);
+  const farms = useRead(readFarms);
   const earnings = useRead(readEarnings, who);
   const nextWeek = weeksOn(escrow, 1);
 
@@ -37,7 +39,12 @@ export function Gauges(): ReactNode {
         </Empty>
       );
     }
-    const market = { gauges: all, budget: budgets.data?.next, campaigns: campaigns.data ?? [] };
+    const market = {
+      gauges: all,
+      budget: budgets.data?.next,
+      campaigns: campaigns.data ?? [],
+      farms: new Set(farms.data?.map(({ gauge }) => gauge)),
+    };
     const voters = shares.data && mayVote ? votersOf(escrow, shares.data) : [];
     return (
       <>
@@ -45,10 +52,10 @@ export function Gauges(): ReactNode {
           {budgets.data && (
             <>
               <Fact name="Budget this week" note="shared by this week’s weights">
-                <Amount value={budgets.data.now} />
+                <Amount value={budgets.data.now} token={emissionToken} />
               </Fact>
               <Fact name="Budget next week" note="as far as it is funded">
-                <Amount value={budgets.data.next} />
+                <Amount value={budgets.data.next} token={emissionToken} />
               </Fact>
             </>
           )}
@@ -91,7 +98,7 @@ export function Gauges(): ReactNode {
       title="Gauges"
       lead="Each week’s budget is shared among the gauges by the power that votes for them. Your votes stand until you change them."
     >
-      <Loaded from={gauges} also={[budgets, shares, earnings]}>
+      <Loaded from={gauges} also={[budgets, shares, earnings, farms]}>
         {draw}
       </Loaded>
     </Page>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { labelAmong, type ListedGauge } from '../../rules/gauges';
 import { byWeek, type Income } from '../../rules/history';
-import { byAsset, type Asset } from '../../rules/incentives';
+import { byAsset } from '../../rules/incentives';
+import type { Asset } from '../../rules/model';
 import { sum } from '../../rules/numbers';
 import { formatDate } from '../../rules/time';
 import { useChain } from '../../state/chain';
@@ -18,7 +19,7 @@ const assetsIn = (incomes: Income[]): [Asset, bigint][] =>
   byAsset(incomes.map(({ asset, amount }) => [asset, amount]));
 
 export function Totals({ incomes }: { incomes: Income[] }): ReactNode {
-  const { has } = useChain();
+  const { has, rewardToken } = useChain();
   const [claimed, due] = [false, true].map((is) => incomes.filter(({ isDue }) => isDue === is));
   const incentives = (some: Income[]): ReactNode => {
     const assets = assetsIn(some.filter(({ campaign }) => campaign));
@@ -29,10 +30,10 @@ export function Totals({ incomes }: { incomes: Income[] }): ReactNode {
       {has.rewards && (
         <>
           <Fact name="Rewards claimed" note="or compounded">
-            <Amount value={rewardsIn(claimed)} />
+            <Amount value={rewardsIn(claimed)} token={rewardToken} />
           </Fact>
           <Fact name="Rewards to claim">
-            <Amount value={rewardsIn(due)} />
+            <Amount value={rewardsIn(due)} token={rewardToken} />
           </Fact>
         </>
       )}
@@ -72,7 +73,7 @@ function Incentives({ incomes, gauges }: Omit<Props, 'subject'>): ReactNode {
 }
 
 export function Weeks({ incomes, gauges, subject }: Props): ReactNode {
-  const { has } = useChain();
+  const { has, rewardToken } = useChain();
   const weeks = byWeek(incomes);
   const [shown, pager] = usePages(weeks, 'weeks', subject);
   const drawn = weeks.toReversed();
@@ -87,6 +88,7 @@ export function Weeks({ incomes, gauges, subject }: Props): ReactNode {
       {weeks.length > 1 && sum(values) > 0n && (
         <Chart
           label="Rewards earned in each week"
+          token={rewardToken}
           times={drawn.map(([week]) => week)}
           series={[{ name: 'Rewards', colour: 2, shape: 'bars', values }]}
           short
@@ -100,7 +102,7 @@ export function Weeks({ incomes, gauges, subject }: Props): ReactNode {
             <tr key={week}>
               <th scope="row">{formatDate(week)}</th>
               <td>
-                <Amount value={rewardsIn(earned)} />
+                <Amount value={rewardsIn(earned)} token={rewardToken} />
               </td>
               {has.incentives && (
                 <td>

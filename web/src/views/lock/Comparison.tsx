@@ -16,7 +16,7 @@ const YEAR_WEEKS = 52;
 
 /** What the same tokens would get under each kind of plan, as it is set in the form. */
 export function Comparison({ amount, choice }: { amount: bigint; choice: PlanChoice }): ReactNode {
-  const { escrow, token } = useChain();
+  const { escrow, has, rewardToken, token } = useChain();
   const model = useRead(readYieldModel).data;
   const { plans, kind } = choice;
   if (plans.length < 2) return null;
@@ -43,7 +43,8 @@ export function Comparison({ amount, choice }: { amount: bigint; choice: PlanCho
     const value = model ? expectedYield(escrow, model, stake) : 0n;
     return (
       <>
-        {formatShare(value, amount)} <small>about {formatTokens(value, token)}</small>
+        {has.compounding && formatShare(value, amount)}{' '}
+        <small>about {formatTokens(value, rewardToken)}</small>
       </>
     );
   }

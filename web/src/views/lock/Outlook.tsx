@@ -12,7 +12,7 @@ import { Fact } from '../../ui/layout';
 
 /** The facts of a lock that is about to be made. */
 export function Outlook({ stake }: { stake: Stake }): ReactNode {
-  const { escrow } = useChain();
+  const { escrow, has, rewardToken } = useChain();
   const model = useRead(readYieldModel).data;
   const power = powerAt(escrow, stake, escrow.now);
   const earned = model && expectedYield(escrow, model, stake);
@@ -41,9 +41,9 @@ export function Outlook({ stake }: { stake: Stake }): ReactNode {
       {earned !== undefined && (
         <Fact
           name="Yield to expect"
-          note={`${formatShare(earned, stake.amount)} of your tokens within ${formatWeeks(escrow, 52)}, if the others’ power stays as it is`}
+          note={`${has.compounding ? `${formatShare(earned, stake.amount)} of your tokens ` : ''}within ${formatWeeks(escrow, 52)}, if the others’ power stays as it is`}
         >
-          about <Amount value={earned} />
+          about <Amount value={earned} token={rewardToken} />
         </Fact>
       )}
       <Fact name="Deposit" note="comes back after you withdraw">

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import type { Chain } from '../../chain/chain';
 import { choresFor, type Chore, type Chores } from '../../rules/chores';
 import { curveFee } from '../../rules/exit';
 import { formatAmount, formatTokens, listLocks, listOf, plural } from '../../rules/format';
 import { byAsset } from '../../rules/incentives';
-import type { Escrow, Token } from '../../rules/model';
 import { sum } from '../../rules/numbers';
 import { formatDate, formatDuration, weeksOn } from '../../rules/time';
 import { useChain } from '../../state/chain';
@@ -26,9 +26,10 @@ export interface Item {
 }
 
 /** Each chore that a signature does, in words. */
-function itemsOf(escrow: Escrow, token: Token, chores: Chores): Item[] {
-  const { withdrawals, rewards, incentives, spentVotes, reaps } = chores;
-  const tokens = (amounts: bigint[]): string => formatTokens(sum(amounts), token);
+function itemsOf(chain: Chain, chores: Chores): Item[] {
+  const { emissionToken, escrow, rewardToken, token } = chain;
+  const { withdrawals, rewards, incentives, farms, spentVotes, reaps } = chores;
+  const tokens = (amounts: bigint[], asset = token): string => formatTokens(sum(amounts), asset);
   const named = (locks: { id: number }[]): string => listLocks(locks.map(({ id }) => id));
   const first = (parts: { lapses?: number }[]): number =>
     parts.reduce((time, { lapses = Infinity }) => Math.min(time, lapses), Infinity);
@@ -40,13 +41,26 @@ function itemsOf(escrow: Escrow, token: Token, chores: Chores): Item[] {
     },
     {
       chore: 'rewards',
-      text: `Claim ${tokens(rewards.map(({ amount }) => amount))} of rewards`,
+      text: `Claim ${tokens(
+        rewards.map(({ amount }) => amount),
+        rewardToken,
+      )} of rewards`,
       lapses: first(rewards),
     },
     {
       chore: 'incentives',
       text: `Claim ${listOf(assets.map(([asset, amount]) => formatTokens(amount, asset)))} of incentives`,
       lapses: first(incentives),
+    },
+    {
+      chore: 'farms',
+      text: farms.some(({ amount }) => amount > 0n)
+        ? `Claim ${tokens(
+            farms.map(({ amount }) => amount),
+            emissionToken,
+          )} from farms`
+        : `Take back the deposits of ${plural(farms.length, 'empty stake')}`,
+      lapses: first(farms.filter(({ amount }) => amount > 0n)),
     },
     {
       chore: 'spentVotes',
@@ -62,11 +76,12 @@ function itemsOf(escrow: Escrow, token: Token, chores: Chores): Item[] {
 
 /** What needs the holder, with one button for all that needs no decision. */
 export function ChoresCard({ owner, all }: { owner: string; all: Chores }): ReactNode {
-  const { escrow, token } = useChain();
+  const chain = useChain();
+  const { escrow, token } = chain;
   const chores = choresFor(escrow, all, useSession().account?.proxy?.type);
-  const items = itemsOf(escrow, token, chores);
-  const { polls, idlePower } = chores;
-  const isDone = items.length + polls.length === 0 && idlePower === 0n;
+  const items = itemsOf(chain, chores);
+  const { polls, idlePower, lacksBoost } = chores;
+  const isDone = items.length + polls.length === 0 && idlePower === 0n && !lacksBoost;
 
   return (
     <Card
@@ -109,6 +124,11 @@ export function ChoresCard({ owner, all }: { owner: string; all: Chores }): Reac
                 Give {formatAmount(idlePower, token.decimals)} of unused power to gauges
               </a>{' '}
               <small>before {formatDate(weeksOn(escrow, 1))}, to count next week</small>
+            </li>
+          )}
+          {lacksBoost && (
+            <li>
+              <a href={linkTo('farms')}>Name a lock to boost your stakes</a>
             </li>
           )}
         </ul>

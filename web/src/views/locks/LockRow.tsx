@@ -43,7 +43,7 @@ export function LockRow({
   actions,
   onAction,
 }: Row & { onAction: (action: Action) => void }): ReactNode {
-  const { escrow, has } = useChain();
+  const { escrow, has, rewardToken } = useChain();
   const state = stateOf(escrow, lock.terms);
   const canExit = escrow.earlyExit !== undefined && (state === 'decaying' || state === 'permanent');
   const likely = likelyAction(actions, lock);
@@ -103,7 +103,9 @@ export function LockRow({
           </Fact>
         )}
         {has.rewards && (
-          <Fact name="Rewards">{unclaimed && <Amount value={unclaimed.amount} />}</Fact>
+          <Fact name="Rewards">
+            {unclaimed && <Amount value={unclaimed.amount} token={rewardToken} />}
+          </Fact>
         )}
         {canExit && (
           <Fact name="Fee to leave now">

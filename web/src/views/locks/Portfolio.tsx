@@ -31,7 +31,7 @@ const MANY_LOCKS = 20;
 
 /** One owner's locks. The signer is offered whatever they may do with each. */
 export function Portfolio({ owner }: { owner: string }): ReactNode {
-  const { escrow, has } = useChain();
+  const { escrow, has, rewardToken } = useChain();
   const { account } = useSession();
   const [signer, proxy] = [account?.address, account?.proxy?.type];
   const isOwn = owner === signer;
@@ -53,6 +53,7 @@ export function Portfolio({ owner }: { owner: string }): ReactNode {
     if (siblings.length === 0) {
       return (
         <>
+          {isOwn && !!chores.data?.farms.length && <ChoresCard owner={owner} all={chores.data} />}
           <Facts look="tiles">{balance}</Facts>
           <NoLocks isOwn={isOwn} />
         </>
@@ -86,7 +87,10 @@ export function Portfolio({ owner }: { owner: string }): ReactNode {
           {has.rewards && (
             <Fact name="Rewards to claim" note="from weeks that have ended">
               {unclaimed.data && (
-                <Amount value={sum([...unclaimed.data.values()].map(({ amount }) => amount))} />
+                <Amount
+                  value={sum([...unclaimed.data.values()].map(({ amount }) => amount))}
+                  token={rewardToken}
+                />
               )}
             </Fact>
           )}

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { call, orderOf } from '../../chain/calls';
 import type { Payout, RewardSettings } from '../../chain/rewards';
 import type { Permission } from '../../rules/claims';
+import { useChain } from '../../state/chain';
 import { useSession } from '../../state/session';
 import { Address } from '../../ui/Address';
 import { DialogButton } from '../../ui/Dialog';
@@ -95,6 +96,8 @@ export function Rewards({ owner, rows, settings: { permission, recipient } }: Pr
 }
 
 function PermissionForm({ current }: { current: Permission }): ReactNode {
+  const { has } = useChain();
+  const options = has.compounding ? PERMISSIONS : PERMISSIONS.slice(0, 2);
   const [type, setType] = useState(current);
   const permission = { type, value: undefined };
   return (
@@ -108,7 +111,7 @@ function PermissionForm({ current }: { current: Permission }): ReactNode {
         A friend or a bot can then do the weekly work for all your locks. They pay the fee, and get
         none of the tokens. A small deposit is held while others are allowed.
       </p>
-      <Choice label="Permission" options={PERMISSIONS} value={type} onChange={setType} />
+      <Choice label="Permission" options={options} value={type} onChange={setType} />
     </SignForm>
   );
 }

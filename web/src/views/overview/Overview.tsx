@@ -14,7 +14,7 @@ import { TotalPower, WeeklyRewards } from './Trends';
 const REWARD_WEEKS = 26;
 
 export function Overview(): ReactNode {
-  const { escrow, has } = useChain();
+  const { escrow, has, rewardToken } = useChain();
   const supply = useRead(readSupply);
   const model = useRead(readYieldModel);
   const pots = useRead(readPots, REWARD_WEEKS);
@@ -29,7 +29,8 @@ export function Overview(): ReactNode {
         <Fact
           name="Total locked"
           note={
-            supply.data && `${formatShare(supply.data.locked, supply.data.supply)} of the supply`
+            !!supply.data?.supply &&
+            `${formatShare(supply.data.locked, supply.data.supply)} of the supply`
           }
         >
           {supply.data && <Amount value={supply.data.locked} />}
@@ -37,7 +38,7 @@ export function Overview(): ReactNode {
         <Fact name="Total voting power" note="of all locks, now">
           <Power value={escrow.totalPower} />
         </Fact>
-        {model.data && (
+        {model.data && has.compounding && (
           <Fact
             name="APY"
             note="on voting power, not on tokens: a shorter lock earns less. Fee income comes on top"
@@ -50,7 +51,7 @@ export function Overview(): ReactNode {
             name="Last week’s rewards"
             note={`The next in ${formatDuration(nextWeek - escrow.now)}`}
           >
-            <Amount value={lastPot[1]} />
+            <Amount value={lastPot[1]} token={rewardToken} />
           </Fact>
         ) : (
           <Fact name="This week ends" note={`in ${formatDuration(nextWeek - escrow.now)}`}>

@@ -43,6 +43,8 @@ export function TotalPower(): ReactNode {
 }
 
 export function WeeklyRewards({ pots }: { pots: Reading<Weekly> }): ReactNode {
+  const { rewardToken } = useChain();
+
   function draw(weeks: Weekly): ReactNode {
     if (weeks.every(([, pot]) => pot === 0n)) {
       return (
@@ -55,6 +57,7 @@ export function WeeklyRewards({ pots }: { pots: Reading<Weekly> }): ReactNode {
     return (
       <Chart
         label="Rewards of each week"
+        token={rewardToken}
         times={weeks.map(([week]) => week)}
         series={[{ name: 'The week’s rewards', colour: 2, shape: 'bars', values }]}
       />

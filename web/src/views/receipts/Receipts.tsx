@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatCount, shortAddress } from '../../rules/format';
 import type { Receipt } from '../../rules/receipts';
 import { formatDateTime } from '../../rules/time';
+import { useChain } from '../../state/chain';
 import { latestReceipts, useReceipts } from '../../state/receipts';
 import { useStore } from '../../state/store';
 import { Amount } from '../../ui/Amount';
@@ -9,6 +10,7 @@ import { Badge, Card, Fact, Facts } from '../../ui/layout';
 import { usePages } from '../../ui/Pager';
 
 function Entry({ receipt }: { receipt: Receipt }): ReactNode {
+  const { native } = useChain();
   const { account, block, blockHash, fee, hash, movements, refusal, signer, time } = receipt;
   return (
     <li className="receipt">
@@ -30,7 +32,7 @@ function Entry({ receipt }: { receipt: Receipt }): ReactNode {
           </Fact>
         ))}
         <Fact name="Fee paid">
-          <Amount value={BigInt(fee)} exact />
+          <Amount value={BigInt(fee)} token={native} exact />
         </Fact>
         <Fact name="Block">
           <span title={blockHash}>{formatCount(block)}</span>

@@ -7,9 +7,10 @@ import { useChain, useRead } from '../../state/chain';
 
 /** A call and its arguments, down through any batches. */
 export function CallOutline({ call }: { call: Call }): ReactNode {
-  const { token } = useChain();
+  const chain = useChain();
+  const { native } = chain;
   const gauges = useRead(readGaugeList).data ?? [];
-  const whole = outline(call, { setting: { token, gauges } });
+  const whole = outline(call, { setting: { ...chain, gauges } });
   return (
     <div className="proposal">
       <code>
@@ -18,8 +19,8 @@ export function CallOutline({ call }: { call: Call }): ReactNode {
       <Outline lines={whole.children} />
       {hasNumbers(whole) && (
         <p className="note">
-          A number without a unit is the chain’s own. It writes 1 {token.symbol} as{' '}
-          {formatCount(10n ** BigInt(token.decimals))}, and other assets in their smallest parts
+          A number without a unit is the chain’s own. It writes 1 {native.symbol} as{' '}
+          {formatCount(10n ** BigInt(native.decimals))}, and other assets in their smallest parts
           too.
         </p>
       )}

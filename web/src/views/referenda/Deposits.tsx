@@ -25,7 +25,7 @@ export function Deposits({
   voter: Voter;
   ended: EndedPoll[];
 }): ReactNode {
-  const { token } = useChain();
+  const { native } = useChain();
   const may = useMay();
   const votes = [...(may('EscrowVoting.remove_vote') ? voter.spent : [])].flatMap(([poll, cast]) =>
     removals(poll, cast),
@@ -43,7 +43,7 @@ export function Deposits({
   const what = [
     votes.length > 0 && `the deposits of ${plural(votes.length, 'vote')}`,
     placed.length > 0 &&
-      `${formatTokens(sum(placed.map(({ amount }) => amount)), token)} that you put up for proposals`,
+      `${formatTokens(sum(placed.map(({ amount }) => amount)), native)} that you put up for proposals`,
   ];
   const lead = `Referenda that have ended still hold ${what.filter(Boolean).join(', and ')}.`;
   return (

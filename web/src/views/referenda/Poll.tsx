@@ -55,7 +55,7 @@ export function Poll({ poll, standing }: { poll: OpenPoll; standing?: Standing }
               facts={
                 track && (
                   <Fact name="Deposit">
-                    <Amount value={track.decisionDeposit} exact />
+                    <Amount value={track.decisionDeposit} token={chain.native} exact />
                   </Fact>
                 )
               }

@@ -12,7 +12,7 @@ import { Fact, Loaded } from '../../ui/layout';
 import { SignForm } from '../../ui/SignForm';
 
 const OUTLASTS =
-  'Removing a proxy does not undo what it did. Its delegations, a claim permission that it set, its votes and the terms that it gave your locks all stay, so check them.';
+  'Removing a proxy does not undo what it did. Its delegations, a claim permission that it set, its stakes and boosts, its votes and the terms that it gave your locks all stay, so check them.';
 
 interface Props {
   own: Account;

@@ -27,6 +27,12 @@ export const TABS: Tab[] = [
     needs: 'gauges',
   },
   {
+    view: 'farms',
+    title: 'Farms',
+    load: async () => (await import('../farms/Farms')).Farms,
+    needs: 'farms',
+  },
+  {
     view: 'referenda',
     title: 'Referenda',
     load: async () => (await import('../referenda/Referenda')).Referenda,

@@ -23,17 +23,18 @@ interface Props {
 
 /** All that needs no decision, in one order, less what the holder leaves out. */
 export function ChoresForm({ owner, chores, items }: Props): ReactNode {
-  const { escrow, token } = useChain();
+  const { emissionToken, escrow, rewardToken, token } = useChain();
   const [skipped, setSkipped] = useState<Chore[]>([]);
   const chosen = chosenChores(chores, skipped);
   const order = useRead(readChoreOrder, owner, chosen);
   const recipient = useRead(readRewardSettings, owner).data?.recipient;
-  const { withdrawals = [], rewards = [], incentives = [], reaps = [] } = chosen;
+  const { withdrawals = [], rewards = [], incentives = [], farms = [], reaps = [] } = chosen;
   const fees = sum(withdrawals.map((lock) => curveFee(escrow, lock)));
   const sums: [name: string, token: Token, amount: bigint][] = [
     ['Withdrawn', token, sum(withdrawals.map(({ amount }) => amount)) - fees],
     ['Exit fees', token, fees],
-    ['Rewards', token, sum(rewards.map(({ amount }) => amount))],
+    ['Rewards', rewardToken, sum(rewards.map(({ amount }) => amount))],
+    ['From farms', emissionToken, sum(farms.map(({ amount }) => amount))],
     ...byAsset(incentives.map(({ campaign, amount }) => [campaign.asset, amount])).map(
       (part): [string, Token, bigint] => ['Incentives', ...part],
     ),

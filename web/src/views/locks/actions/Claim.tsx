@@ -20,7 +20,7 @@ interface Props {
 }
 
 export function ClaimForm({ payout, owner, ids }: Props): ReactNode {
-  const { has } = useChain();
+  const { has, rewardToken } = useChain();
   const claims = useRead(readRewardClaims, payout, owner, ids);
   const unclaimed = useRead(readUnclaimed, owner).data;
   const settings = useRead(readRewardSettings, owner).data;
@@ -36,7 +36,7 @@ export function ClaimForm({ payout, owner, ids }: Props): ReactNode {
       facts={
         <>
           <Fact name="Rewards" note={ids.length > 1 && `of ${listLocks(ids)}`}>
-            {due && <Amount value={sum(due.map(({ amount }) => amount))} />}
+            {due && <Amount value={sum(due.map(({ amount }) => amount))} token={rewardToken} />}
           </Fact>
           {has.rewardDetails && (
             <Fact name="Due for">{weeks === undefined ? undefined : plural(weeks, 'week')}</Fact>

@@ -27,8 +27,9 @@ interface Props {
 }
 
 const sumsOf = (dues: Due[]): string =>
-  listOf(dues.map(({ amount, token }) => formatExactly(amount, token)));
-const idOf = ({ campaign, amount }: Due): string => keyOf([campaign, amount]);
+  listOf(dues.map(({ amount, atRisk = amount, token }) => formatExactly(atRisk, token)));
+const idOf = ({ source, id, amount }: Due): string => keyOf([source, id, amount]);
+const SOURCES = { rewards: 'Rewards', campaign: 'Incentives', farm: 'From a farm' };
 
 /** Parts with a lock once all that it is owed has been claimed, or given up by name and amount. */
 export function PartingForm(props: Props): ReactNode {
@@ -56,12 +57,9 @@ export function PartingForm(props: Props): ReactNode {
     ...(stuck.length > 0 && isAccepted ? [sumsOf(stuck)] : []),
     ...(parting?.openPolls ?? []).map((poll) => `its say in referendum #${poll}`),
   ];
-  const claimed = payable.map(({ campaign, token, amount }) => (
-    <Fact
-      key={campaign ?? 'rewards'}
-      name={`${campaign === undefined ? 'Rewards' : 'Incentives'}, claimed first`}
-    >
-      <Amount value={amount} token={token} />
+  const claimed = payable.map((due) => (
+    <Fact key={idOf(due)} name={`${SOURCES[due.source]}, claimed first`}>
+      <Amount value={due.amount} token={due.token} />
     </Fact>
   ));
 
@@ -107,7 +105,8 @@ export function PartingForm(props: Props): ReactNode {
         <>
           {stuck.map((due) => (
             <Notice key={idOf(due)} tone="warn">
-              <bdi>{sumsOf([due])}</bdi> cannot be paid now. {due.obstacle}
+              <bdi>{formatExactly(due.amount, due.token)}</bdi> cannot be paid now. {due.obstacle}
+              {due.source === 'farm' && ' Only its boost goes with the lock.'}
             </Notice>
           ))}
           <Check checked={isAccepted} onChange={(yes) => accept(yes ? sumsOf(stuck) : undefined)}>

@@ -2,12 +2,13 @@
 
 import { useState, type ReactNode } from 'react';
 import { call, orderOf } from '../../../chain/calls';
+import { readRunningBoost } from '../../../chain/farms';
 import { canMerge, mergedTerms, mergeLengthens } from '../../../rules/actions';
 import { describeTerms } from '../../../rules/describe';
 import { commitmentWarning } from '../../../rules/exit';
 import { formatExactly, formatTokens } from '../../../rules/format';
 import { parseAmount, refine } from '../../../rules/parse';
-import { useChain } from '../../../state/chain';
+import { useChain, useRead } from '../../../state/chain';
 import { useInput } from '../../../state/fields';
 import { Amount, Power } from '../../../ui/Amount';
 import { AmountField, Select } from '../../../ui/fields';
@@ -59,7 +60,8 @@ export function Split({ lock }: FormProps): ReactNode {
 }
 
 export function Merge({ lock, siblings }: FormProps): ReactNode {
-  const { escrow, token } = useChain();
+  const { emissionToken, escrow, token } = useChain();
+  const boost = useRead(readRunningBoost, lock.owner, lock.id);
   const targets = siblings.filter((into) => canMerge(escrow, lock, into));
   const [chosen, choose] = useState(
     targets.find(({ terms }) => !mergeLengthens(escrow, lock.terms, terms))?.id,
@@ -71,9 +73,17 @@ export function Merge({ lock, siblings }: FormProps): ReactNode {
     terms?.type === 'Curve'
       ? 'Both take the age of the younger.'
       : terms && commitmentWarning(escrow, terms);
+  const boostWarning = [
+    !!boost.data &&
+      ` You lose the rest of this week’s boost, up to ${formatTokens(boost.data, emissionToken)}.`,
+    boost.data !== undefined && ` Name lock #${chosen} under Farms to be boosted next week.`,
+  ]
+    .filter(Boolean)
+    .join('');
   return (
     <SignForm
       order={
+        !boost.isPending &&
         into &&
         orderOf(call('VoteEscrow', 'merge', { from: BigInt(lock.id), into: BigInt(into.id) }))
       }
@@ -92,7 +102,7 @@ export function Merge({ lock, siblings }: FormProps): ReactNode {
       }
       warning={
         after &&
-        `Lock #${lock.id} closes, and its gauge votes and delegation end. What it has earned can still be claimed. ${age}`
+        `Lock #${lock.id} closes, and its gauge votes and delegation end. What it has earned can still be claimed. ${age}${boostWarning}`
       }
     >
       <Select
