@@ -13,6 +13,8 @@ export interface Order {
   harmless?: string;
   /** The deposit that the form shows by itself: less than 0 if it comes back. */
   deposit?: bigint;
+  /** The same for one in the chain's own token, whatever is locked. */
+  nativeDeposit?: bigint;
 }
 
 export interface Failure {

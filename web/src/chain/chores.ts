@@ -17,7 +17,7 @@ import { readLocks } from './locks';
 import { openPollsOf } from './parting';
 import { readPolls } from './polls';
 import { readRewardClaims, readUnclaimed } from './rewards';
-import { readVoter, removals, type Voter } from './votes';
+import { readVoter, removals, type Standing, type Voter } from './votes';
 
 /** The power that goes to no gauge, or to one that was removed. */
 async function readIdlePower(chain: Chain, owner: string): Promise<bigint> {
@@ -32,17 +32,24 @@ async function readIdlePower(chain: Chain, owner: string): Promise<bigint> {
 }
 
 /** The open polls in which some of the account's power has no vote, and no delegate to cast it. */
-async function readUnvoted(chain: Chain, owner: string, voter?: Voter): Promise<number[]> {
-  if (!voter?.standings.size || !chain.has.delegation) return [];
+async function readUnvoted(
+  chain: Chain,
+  owner: string,
+  voter?: Voter,
+): Promise<Pick<Chores, 'polls' | 'delegatePolls'>> {
+  if (!voter?.standings.size || !chain.has.delegation) return { polls: [], delegatePolls: [] };
   const [{ open }, delegates] = await Promise.all([readPolls(chain), readDelegates(chain, owner)]);
-  const isUnvoted = (poll: number): boolean => {
-    const standing = voter.standings.get(poll);
-    if (!standing) return false;
-    const { powers, byLock, delegated, asDelegate } = standing;
-    const hasIdleLock = [...powers.keys()].some((id) => !byLock.has(id) && !delegates.has(id));
-    return hasIdleLock || (delegated > 0n && !asDelegate);
+  const where = (isUnvoted: (standing: Standing) => boolean): number[] =>
+    open.flatMap(({ index, stale }) => {
+      const standing = voter.standings.get(index);
+      return standing && !stale && isUnvoted(standing) ? [index] : [];
+    });
+  return {
+    polls: where(({ powers, byLock }) =>
+      [...powers.keys()].some((id) => !byLock.has(id) && !delegates.has(id)),
+    ),
+    delegatePolls: where(({ delegated, asDelegate }) => delegated > 0n && !asDelegate),
   };
-  return open.filter(({ index, stale }) => !stale && isUnvoted(index)).map(({ index }) => index);
 }
 
 export async function readChores(chain: Chain, owner: string): Promise<Chores> {
@@ -78,7 +85,7 @@ export async function readChores(chain: Chain, owner: string): Promise<Chores> {
         openPollsOf(voter, lock.id).length === 0,
     ),
     spentVotes: [...(voter?.spent ?? [])].flatMap(([poll, votes]) => removals(poll, votes)),
-    polls: await readUnvoted(chain, owner, voter),
+    ...(await readUnvoted(chain, owner, voter)),
     idlePower,
     lacksBoost:
       positions.some(({ staked }) => staked > 0n) &&

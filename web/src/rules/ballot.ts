@@ -58,3 +58,19 @@ export function wouldEarn(
   });
   return byAsset(payouts);
 }
+
+/** What campaigns would pay these locks for next week, with the votes that they have. */
+export function earnsNow(
+  gauges: readonly Gauge[],
+  campaigns: readonly Campaign[],
+  voters: readonly Voter[],
+): [Asset, bigint][] {
+  const byId = new Map(gauges.map((gauge) => [gauge.id, gauge]));
+  const parts = voters.flatMap((voter) =>
+    [...voter.shares].flatMap(([id, share]) => {
+      const gauge = byId.get(id);
+      return gauge ? wouldEarn(gauge, campaigns, [voter], share) : [];
+    }),
+  );
+  return byAsset(parts);
+}

@@ -18,8 +18,9 @@ export interface Chores {
   spentVotes: Call[];
   /** Closed locks that can be deleted with nothing lost. */
   reaps: Lock[];
-  /** The open polls that the holder has yet to vote in. */
+  /** The open polls that the holder has yet to vote in: with their locks, and as a delegate. */
   polls: number[];
+  delegatePolls: number[];
   /** The power that no gauge gets. */
   idlePower: bigint;
   /** Whether a stake will have no boost next week, though a lock could give it one. */
@@ -27,7 +28,7 @@ export interface Chores {
 }
 
 /** Those that take a signature, and no decision. */
-export type Chore = Exclude<keyof Chores, 'polls' | 'idlePower' | 'lacksBoost'>;
+export type Chore = Exclude<keyof Chores, 'polls' | 'delegatePolls' | 'idlePower' | 'lacksBoost'>;
 
 /** A lock on a curve may be free to leave too, but would lose the power that it has gained. */
 export function isWithdrawable(escrow: Escrow, { terms }: Lock): boolean {
@@ -47,6 +48,7 @@ export function choresFor(escrow: Escrow, chores: Chores, proxy?: string): Chore
     spentVotes: open('EscrowVoting.remove_vote', chores.spentVotes),
     reaps: open('VoteEscrow.reap', chores.reaps),
     polls: open('EscrowVoting.vote', chores.polls),
+    delegatePolls: open('EscrowVoting.vote_as_delegate', chores.delegatePolls),
     idlePower: proxyMay(proxy, 'Gauges.vote') ? chores.idlePower : 0n,
     lacksBoost: proxyMay(proxy, 'Farms.set_boost') && chores.lacksBoost,
   };

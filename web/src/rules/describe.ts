@@ -3,7 +3,7 @@
 import { lastWeekEnds, stateOf, type State } from './actions';
 import { curveOf, maturesAt } from './exit';
 import type { Escrow, Lock, Terms } from './model';
-import { curveTitle } from './plans';
+import { curveCosts, curveTitle } from './plans';
 import { formatDate, formatDuration, formatWeeks } from './time';
 
 export const STATE_NAMES: Record<State, string> = {
@@ -40,9 +40,11 @@ export function nextStep(
       return `Notice period of ${formatWeeks(escrow, terms.weeks)}`;
     case 'Curve': {
       const from = withdrawableAt ?? maturesAt(escrow, terms);
-      if (from > escrow.now) return `Can leave ${when(from)}`;
-      return curveOf(escrow, terms) || withdrawableAt
-        ? 'Can leave now'
+      const curve = curveOf(escrow, terms);
+      const costs = curve ? `, with ${curveCosts(curve)}` : '';
+      if (from > escrow.now) return `Can leave ${when(from)}${costs}`;
+      return curve || withdrawableAt
+        ? `Can leave now${costs}`
         : 'Can leave after its curve’s minimum time';
     }
     case 'Closed': {

@@ -1,9 +1,9 @@
 /** Gauges, and the shares that locks give them. */
 
-import { formatPercent } from './format';
+import { formatDecimal } from './format';
 import type { Parsed } from './model';
 import { BILLION, sum } from './numbers';
-import { parsePercent } from './parse';
+import { parsePercent, PERCENT_DECIMALS } from './parse';
 
 export interface ListedGauge {
   id: number;
@@ -45,7 +45,8 @@ export function readBallot(typed: ReadonlyMap<number, string>, maxVotes: number)
   }
   const total = sum(shares.values());
   if (total > BILLION) {
-    const error = `The shares add up to ${formatPercent(total - BILLION)} more than 100%.`;
+    const [all, excess] = [total, total - BILLION].map((n) => formatDecimal(n, PERCENT_DECIMALS));
+    const error = `The shares add up to ${all}%. Take ${excess}% off.`;
     return { errors, total, error };
   }
   if (shares.size > maxVotes) {

@@ -1,10 +1,11 @@
 /** What a new lock can be, and each choice in plain words. */
 
+import { maturesAt } from './exit';
 import { formatDecimal, formatPercent } from './format';
 import type { Curve, Escrow, Plan, Terms, Token } from './model';
 import { max } from './numbers';
 import { onCurve } from './power';
-import { formatDuration, formatWeeks, weekOf, weeksOn } from './time';
+import { formatDate, formatDuration, formatWeeks, weekOf, weeksOn } from './time';
 
 /** The most weeks that a decaying lock can be given now. */
 export function mostWeeks(escrow: Escrow): number {
@@ -51,10 +52,14 @@ export function curveTitle(escrow: Escrow, curve: Curve): string {
   return `${verb} from ${times(first)} to ${times(last)} over ${formatWeeks(escrow, curve.weeks)}`;
 }
 
-/** Such as "Leave after 1 week, with 3 days of waiting and a fee of 1%." */
+/** Such as "a wait of 3 days and a fee of 1%". */
+export function curveCosts({ cooldown, exitFee }: Curve): string {
+  const wait = cooldown ? `a wait of ${formatDuration(cooldown)}` : 'no wait';
+  return `${wait} and ${exitFee ? `a fee of ${formatPercent(exitFee)}` : 'no fee'}`;
+}
+
+/** Such as "Leave from 8 Jul 2027, with a wait of 3 days and a fee of 1%." */
 export function curveExit(escrow: Escrow, curve: Curve): string {
-  const when = curve.minWeeks ? `after ${formatWeeks(escrow, curve.minWeeks)}` : 'at any time';
-  const wait = curve.cooldown ? `a wait of ${formatDuration(curve.cooldown)}` : 'no wait';
-  const fee = curve.exitFee ? `a fee of ${formatPercent(curve.exitFee)}` : 'no fee';
-  return `Leave ${when}, with ${wait} and ${fee}.`;
+  const first = maturesAt(escrow, termsOf(escrow, { type: 'Curve', id: curve.id }));
+  return `Leave ${first > escrow.now ? `from ${formatDate(first)}` : 'at any time'}, with ${curveCosts(curve)}.`;
 }

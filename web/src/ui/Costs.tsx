@@ -30,11 +30,12 @@ function Deposit({ amount, token }: { amount: bigint; token: Token }): ReactNode
 export function Costs({ order, appraisal }: Props): ReactNode {
   const { native, token } = useChain();
   const { calls = [], deposit = 0n, nativeDeposit = 0n } = appraisal ?? {};
+  const shown = token.pallet ? order.deposit : (order.deposit ?? order.nativeDeposit);
   const many = `Too much for one transaction: it takes ${calls.length} signatures.`;
   return (
     <>
-      {deposit !== order.deposit && <Deposit amount={deposit} token={token} />}
-      <Deposit amount={nativeDeposit} token={native} />
+      {deposit !== shown && <Deposit amount={deposit} token={token} />}
+      {nativeDeposit !== order.nativeDeposit && <Deposit amount={nativeDeposit} token={native} />}
       <Fact name="Network fee" note={calls.length > 1 && many}>
         {appraisal === null
           ? 'Not known'

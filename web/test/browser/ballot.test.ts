@@ -124,7 +124,7 @@ test('the total and the button stay in sight, on a phone too', async () => {
   const user = await visitor({ viewport: { width: 390, height: 700 } });
   await user.openAs(bob.address, 'gauges');
   await share(user, 'Beta').fill('61');
-  await sees(ballot(user), 'The shares add up to 1% more than 100%.');
+  await sees(ballot(user), 'The shares add up to 101%. Take 1% off.');
   const top = async (place: ReturnType<typeof ballot>): Promise<number> => {
     const { y, height } = (await place.boundingBox()) ?? assert.fail('It is not drawn');
     assert(y >= 0 && y + height <= 700, `${place.toString()} is off the screen, at ${y}`);
@@ -151,7 +151,9 @@ test('what it says that shares would earn is what the campaigns then pay', async
   const user = await visit('Charlie', 'gauges');
   await user.main.getByLabel('Sort by').selectOption(`Pays most ${DUSD.label}`);
   await sees(user.main.locator('.gauge h3'), /^Pool 20 Beta Alpha/);
+  const present = await figure(fact(ballot(user), 'You would earn'), DUSD.decimals);
   await share(user, 'Beta').fill('75');
+  await showsFigure(ballot(user), 'Your present votes earn', present, DUSD.decimals);
   await share(user, 'Pool 20').fill('25');
   const promised = [];
   for (const name of ['Beta', 'Pool 20']) {

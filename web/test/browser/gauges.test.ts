@@ -54,7 +54,7 @@ test('shares are typed in percent, and cast for all locks in one signature', asy
   await sees(user.item(HTML), 'Write a percentage such as 12.5.');
   await share(HTML).fill('75');
   await share('Farm').fill('30 %');
-  await sees(card, 'The shares add up to 5% more than 100%.');
+  await sees(card, 'The shares add up to 105%. Take 5% off.');
   await isBarred(button(card, 'Vote'));
 
   await share('Farm').fill('12,5');

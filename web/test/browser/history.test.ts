@@ -206,6 +206,14 @@ test('it says where pruning cut it short, and what is left is what a claim pays'
   await user.main.getByLabel('Show').selectOption('10');
   await sees(user.main, warning);
   await sees(user.main, 'the chain keeps them for 26 weeks');
+  await sees(user.main, /Incentives claimed None for weeks since \d/);
+  const card = user.card('Earnings by week');
+  for (let page = 0; page < 2; page++) await button(card, 'Next weeks').click();
+  await sees(card, '21 to 30 of');
+  assert.deepEqual(await card.locator('tbody td:nth-of-type(2)').allInnerTexts(), [
+    ...Array<string>(6).fill('None'),
+    ...Array<string>(4).fill('No longer on record'),
+  ]);
 
   const rows = await csvOf(user);
   assert(

@@ -67,7 +67,7 @@ test('a newcomer sees what a longer lock buys, and locks under each plan', async
   await user.main.getByLabel('On a curve').check();
   await user.main
     .getByLabel(
-      'Grows from 1× to 6× over 6 weeks Leave after 1 week, with a wait of 3 days and a fee of 1%.',
+      `Grows from 1× to 6× over 6 weeks Leave from ${dayOf(week0 + 2 * WEEK)}, with a wait of 3 days and a fee of 1%. Yields about`,
     )
     .check();
   await showsFigure(user.main, 'Fee on leaving', 5n * UNIT);
@@ -89,6 +89,7 @@ test('a newcomer sees what a longer lock buys, and locks under each plan', async
     'Transfer',
   ]);
   await user.offers(CURVE, ['Split', 'Delegate', 'Transfer']);
+  await sees(user.lock(CURVE), /Can leave in .*, with a wait of 3 days and a fee of 1%/);
 });
 
 test('after a jump, the holder tops up, extends, splits and merges', async () => {

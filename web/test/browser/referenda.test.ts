@@ -18,7 +18,7 @@ import { manyLocks, nonceOf } from '../support/chain';
 import { disguise, SINCE_0_1_1 } from '../support/disguise';
 import { tabTo } from '../support/keyboard';
 import { stage } from '../support/stage';
-import { button, sees, showsFigure, type Visitor } from '../support/visitor';
+import { button, fact, sees, showsFigure, type Visitor } from '../support/visitor';
 import { visitWithWallet } from '../support/wallet';
 
 const scene = await stage();
@@ -57,17 +57,19 @@ test('a holder votes a referendum through with all locks, and takes the deposits
   await showsFigure(card, 'Nay', 400n * UNIT);
   await sees(
     card.getByRole('group', { name: 'Approval' }),
-    /^Approval 60% .* Needs 100% now, falling to 50%\./,
+    /^Approval 60% .* Needs 100% now, falling to 50% as it is decided\./,
   );
   await sees(
     card.getByRole('group', { name: 'Support' }),
-    /^Support 60% .* Needs 50% now, falling to 10%\./,
+    /^Support 60% .* Needs 50% now, falling to 10% as it is decided\./,
   );
 
   // The template waits 600 blocks of 6 seconds, and a few have gone.
   await sees(card, /lapses in about \d\d minutes \(\d+ \w+ \d{4}, \d\d:\d\d UTC\) unless/);
   await button(card, 'Place the deposit').click();
   await showsFigure(user.dialog, 'Deposit', 100n * UNIT);
+  await sees(fact(user.dialog, 'Network fee'), 'up to');
+  assert.equal(await fact(user.dialog, 'Deposit held').count(), 0);
   await user.sign('Place the deposit', 'Placed the deposit');
   await sealBlocks(api, LONGEST_POLL);
   await sees(
@@ -192,6 +194,13 @@ test('a delegate whose account does not exist gets a warning', async () => {
   assert.doesNotMatch(await user.dialog.innerText(), /does not exist/);
 });
 
+test('a delegation says whom it replaces', async () => {
+  const user = await visit('Bob', 'delegation');
+  await button(user.main, 'Delegate to an address').click();
+  await user.dialog.getByLabel('Delegate’s address').fill(eve.address);
+  await sees(user.dialog, 'Taken from Dave lock #1 ');
+});
+
 test('the keyboard alone picks a delegate by power and record, and overrules them', async () => {
   const earlier = await propose(api, remark());
   await send(api, dave, api.tx.escrowVoting.voteAsDelegate(earlier, 'Abstain'));
@@ -218,6 +227,15 @@ test('the keyboard alone picks a delegate by power and record, and overrules the
   await tabTo(user, button(user.dialog, 'Vote Nay'), 'Enter');
   await sees(card, 'Your delegate Dave voted Abstain. Your own vote counts instead.');
   assert.deepEqual((await tallyIn(api, earlier)).slice(0, 3), [0n, 500n * UNIT, 608n * UNIT]);
+
+  await sees(card, 'You have not voted with 100 in lock #2.');
+  await button(card, 'Vote with the rest').click();
+  await user.dialog.getByLabel('Aye').check();
+  await user.sign('Vote Aye', 'Voted Aye');
+  assert.deepEqual((await tallyIn(api, earlier)).slice(0, 2), [100n * UNIT, 500n * UNIT]);
+  await user.go('My locks');
+  await sees(user.card('To do'), `Vote as a delegate in referendum #${earlier}`);
+  assert.doesNotMatch(await user.card('To do').innerText(), /Vote in/);
 });
 
 test('a poll takes its title from its metadata, and shows the support floor if it binds', async () => {

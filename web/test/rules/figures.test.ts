@@ -121,7 +121,10 @@ test('a ballot keeps to 100% and to the number of gauges allowed', () => {
       [3, 400_000_000n],
     ]),
   );
-  assert.match(read('60', '40.0000001').error ?? '', /more than 100%/);
+  assert.equal(
+    read('60', '40.0000001').error,
+    'The shares add up to 100.0000001%. Take 0.0000001% off.',
+  );
   assert.match(read('1', '1', '1').error ?? '', /2 gauges at most/);
   assert.equal(read('1', 'x').value, undefined);
 });

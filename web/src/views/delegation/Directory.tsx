@@ -73,7 +73,7 @@ function Row({ address, power, locks }: Delegate & { locks: Lock[] }): ReactNode
       <DialogButton
         label="Delegate"
         needs="EscrowVoting.delegate"
-        title={`Delegate to ${shortAddress(address)}`}
+        title="Delegate your power"
         className="small"
         hidden={locks.length === 0}
       >

@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { readExists } from '../../chain/accounts';
 import { call, orderOf, toAddress } from '../../chain/calls';
+import { readDelegates } from '../../chain/delegation';
 import { listLocks, shortAddress } from '../../rules/format';
 import type { Lock } from '../../rules/model';
 import { sum } from '../../rules/numbers';
-import { useRead } from '../../state/chain';
+import { formatWeeks } from '../../rules/time';
+import { useChain, useRead } from '../../state/chain';
 import { useAddress } from '../../state/fields';
 import { Address } from '../../ui/Address';
 import { Power } from '../../ui/Amount';
@@ -30,14 +32,17 @@ function Moved(props: Props): ReactNode {
 
 /** Delegates `locks`, or one of them, to the account `chosen`, or else to one that is typed. */
 export function DelegateForm({ locks, chosen }: Props & { chosen?: string }): ReactNode {
+  const { escrow } = useChain();
+  const delegates = useRead(readDelegates, locks.at(0)?.owner ?? '');
   const input = useAddress();
   const to = chosen ?? input.value;
   const exists = useRead(readExists, to);
   const [which, setWhich] = useState<Which>(ALL);
   const props = { locks: locks.filter(({ id }) => which === ALL || id === which) };
+  const before = new Set(props.locks.flatMap(({ id }) => delegates.data?.get(id) ?? []));
   // A warning must not arrive after the button has been pressed.
   const calls =
-    to && !exists.isPending
+    to && !exists.isPending && !delegates.isPending
       ? props.locks.map(({ id }) =>
           call('EscrowVoting', 'delegate', { lock: BigInt(id), to: toAddress(to) }),
         )
@@ -57,13 +62,27 @@ export function DelegateForm({ locks, chosen }: Props & { chosen?: string }): Re
             </Fact>
           )}
           <Moved {...props} />
+          {[...before]
+            .filter((from) => from !== to)
+            .map((from) => (
+              <Fact
+                key={from}
+                name="Taken from"
+                note={named({
+                  locks: props.locks.filter(({ id }) => delegates.data?.get(id) === from),
+                })}
+              >
+                <Address value={from} />
+              </Fact>
+            ))}
         </>
       }
     >
       <p className="muted">
         Your delegate votes with this power in referenda that are submitted from now on, unless you
         vote yourself. They cannot touch your tokens, rewards or gauge votes. A small deposit is
-        held for each lock, until the delegation has ended and aged out of the chain’s history.
+        held for each lock, until {formatWeeks(escrow, escrow.historyWeeks)} after the delegation
+        has ended.
       </p>
       {!chosen && <Field label="Delegate’s address" input={input} />}
       {exists.data === false && (

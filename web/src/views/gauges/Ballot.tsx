@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { orderOf } from '../../chain/calls';
 import { gaugeVote, maxVotes } from '../../chain/gauges';
-import { modelAmong, wouldEarn, type Voter } from '../../rules/ballot';
+import { earnsNow, modelAmong, wouldEarn, type Voter } from '../../rules/ballot';
 import { capitalize, formatPercent, listLocks } from '../../rules/format';
 import { readBallot, sameShares, type Gauge } from '../../rules/gauges';
 import { byAsset } from '../../rules/incentives';
@@ -59,6 +59,7 @@ export function Ballot({ voters, ...market }: Market & { voters: Voter[] }): Rea
     ]),
   );
   const earned = byAsset([...earns.values()].flat());
+  const earning = edits.size > 0 ? earnsNow(gauges, campaigns, chosen) : [];
   // A field that is wrong may be on another page.
   const faulty = filled.filter(({ id }) => errors.has(id)).map(({ id }) => `#${id}`);
 
@@ -128,6 +129,11 @@ export function Ballot({ voters, ...market }: Market & { voters: Voter[] }): Rea
               >
                 {formatPercent(total)}
               </Fact>
+              {earning.length > 0 && (
+                <Fact name="Your present votes earn">
+                  <Amounts of={earning} />
+                </Fact>
+              )}
               {earned.length > 0 && (
                 <Fact name="You would earn" note="next week, if no other vote moves">
                   <Amounts of={earned} />

@@ -65,8 +65,10 @@ export function CreateCampaign({
     <SignForm
       order={
         !!isValid &&
-        amount.value !== undefined &&
-        orderOf(createCampaign(gauge, chosen, amount.value, count, cap.value))
+        amount.value !== undefined && {
+          ...orderOf(createCampaign(gauge, chosen, amount.value, count, cap.value)),
+          nativeDeposit: deposit,
+        }
       }
       action={amount.value ? `Offer ${formatExactly(amount.value, asset)}` : 'Create'}
       done="The campaign is created."

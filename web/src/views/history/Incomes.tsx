@@ -18,7 +18,7 @@ const rewardsIn = (incomes: Income[]): bigint =>
 const assetsIn = (incomes: Income[]): [Asset, bigint][] =>
   byAsset(incomes.map(({ asset, amount }) => [asset, amount]));
 
-export function Totals({ incomes }: { incomes: Income[] }): ReactNode {
+export function Totals({ incomes, since }: Pick<Props, 'incomes' | 'since'>): ReactNode {
   const { has, rewardToken } = useChain();
   const [claimed, due] = [false, true].map((is) => incomes.filter(({ isDue }) => isDue === is));
   const incentives = (some: Income[]): ReactNode => {
@@ -39,7 +39,9 @@ export function Totals({ incomes }: { incomes: Income[] }): ReactNode {
       )}
       {has.incentives && (
         <>
-          <Fact name="Incentives claimed">{incentives(claimed)}</Fact>
+          <Fact name="Incentives claimed" note={since && `for weeks since ${formatDate(since)}`}>
+            {incentives(claimed)}
+          </Fact>
           <Fact name="Incentives to claim">{incentives(due)}</Fact>
         </>
       )}
@@ -56,6 +58,8 @@ function Status({ incomes }: { incomes: Income[] }): ReactNode {
 interface Props {
   incomes: Income[];
   gauges: ListedGauge[];
+  /** Where the record of incentives begins, if that cuts it short. */
+  since?: number;
   subject: string;
 }
 
@@ -72,7 +76,7 @@ function Incentives({ incomes, gauges }: Omit<Props, 'subject'>): ReactNode {
   ));
 }
 
-export function Weeks({ incomes, gauges, subject }: Props): ReactNode {
+export function Weeks({ incomes, gauges, since, subject }: Props): ReactNode {
   const { has, rewardToken } = useChain();
   const weeks = byWeek(incomes);
   const [shown, pager] = usePages(weeks, 'weeks', subject);
@@ -106,7 +110,11 @@ export function Weeks({ incomes, gauges, subject }: Props): ReactNode {
               </td>
               {has.incentives && (
                 <td>
-                  <Incentives incomes={earned} gauges={gauges} />
+                  {since && week < since ? (
+                    <span className="muted">No longer on record</span>
+                  ) : (
+                    <Incentives incomes={earned} gauges={gauges} />
+                  )}
                 </td>
               )}
               <td>

@@ -14,7 +14,7 @@ import { download } from '../../ui/download';
 import { Empty, Loaded, Notice } from '../../ui/layout';
 import { ALL, LockSelect, type Which } from '../../ui/LockSelect';
 import { Changes } from './Changes';
-import { gapsIn } from './gaps';
+import { gapsIn, incentiveGap } from './gaps';
 import { Totals, Weeks } from './Incomes';
 
 /** All that the chain knows of one owner's locks, or of one of them. */
@@ -48,6 +48,7 @@ export function Statement({ owner }: { owner: string }): ReactNode {
     const save = (): void =>
       download(name, 'text/csv', toCsv({ escrow, token, gauges, changes, incomes, notes }));
     const tells = tellsIncome(chain);
+    const since = incentiveGap(chain, shown)?.from;
 
     return (
       <>
@@ -57,13 +58,13 @@ export function Statement({ owner }: { owner: string }): ReactNode {
             Download CSV
           </button>
         </div>
+        {notes.length > 0 && <Notice tone="warn">{notes.join(' ')}</Notice>}
         {(tells.rewards || tells.incentives) && (
           <>
-            <Totals incomes={incomes} />
-            <Weeks incomes={incomes} gauges={gauges} subject={String(which)} />
+            <Totals incomes={incomes} since={since} />
+            <Weeks incomes={incomes} since={since} gauges={gauges} subject={String(which)} />
           </>
         )}
-        {notes.length > 0 && <Notice tone="info">{notes.join(' ')}</Notice>}
         <Changes changes={changes} subject={String(which)} />
       </>
     );

@@ -35,7 +35,7 @@ export function NewLock(): ReactNode {
       <div className="composer">
         <Card title="Your lock">
           <AmountField input={amount} />
-          <PlanFields choice={choice} />
+          <PlanFields amount={shown} choice={choice} />
         </Card>
         <Card
           title="What you get"

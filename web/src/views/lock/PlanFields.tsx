@@ -1,10 +1,20 @@
 import { useState, type ReactNode } from 'react';
+import { readYieldModel } from '../../chain/rewards';
+import { expectedYield } from '../../rules/claims';
+import { formatShare } from '../../rules/format';
 import type { Plan } from '../../rules/model';
 import { parseWeeks } from '../../rules/parse';
-import { curveExit, curvesOnOffer, curveTitle, exampleWeeks, mostWeeks } from '../../rules/plans';
+import {
+  curveExit,
+  curvesOnOffer,
+  curveTitle,
+  exampleWeeks,
+  mostWeeks,
+  termsOf,
+} from '../../rules/plans';
 import { isRestricted } from '../../rules/proxies';
 import { formatDate, formatWeeks, weeksOn } from '../../rules/time';
-import { useChain } from '../../state/chain';
+import { useChain, useRead } from '../../state/chain';
 import { useInput, type Input } from '../../state/fields';
 import { useSession } from '../../state/session';
 import { Choice, type Option } from '../../ui/fields';
@@ -69,9 +79,20 @@ export function usePlan(): PlanChoice {
   return { plan, plans, kinds, kind, weeks, tier, curve, setKind, setTier, setCurve };
 }
 
-export function PlanFields({ choice }: { choice: PlanChoice }): ReactNode {
-  const { escrow } = useChain();
+export function PlanFields({ amount, choice }: { amount: bigint; choice: PlanChoice }): ReactNode {
+  const { escrow, has } = useChain();
+  const model = useRead(readYieldModel).data;
   const { kinds, kind, weeks } = choice;
+
+  function yieldOf(id: number): string {
+    if (!model || !has.compounding) return '';
+    const earned = expectedYield(escrow, model, {
+      amount,
+      terms: termsOf(escrow, { type: 'Curve', id }),
+    });
+    return ` Yields about ${formatShare(earned, amount)} of your tokens in ${formatWeeks(escrow, 52)}.`;
+  }
+
   return (
     <>
       <Choice label="Plan" options={kinds} value={kind} onChange={choice.setKind} />
@@ -101,7 +122,7 @@ export function PlanFields({ choice }: { choice: PlanChoice }): ReactNode {
           options={curvesOnOffer(escrow).map((curve) => ({
             value: curve.id,
             title: curveTitle(escrow, curve),
-            text: curveExit(escrow, curve),
+            text: curveExit(escrow, curve) + yieldOf(curve.id),
           }))}
           value={choice.curve}
           onChange={choice.setCurve}

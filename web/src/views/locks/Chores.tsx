@@ -74,14 +74,27 @@ function itemsOf(chain: Chain, chores: Chores): Item[] {
   return items.filter(({ chore }) => chores[chore].length > 0);
 }
 
+function Polls({ verb, polls }: { verb: string; polls: number[] }): ReactNode {
+  if (polls.length === 0) return null;
+  return (
+    <li>
+      <a href={linkTo('referenda')}>
+        {verb} in {polls.length > 1 ? 'referenda' : 'referendum'}{' '}
+        {listOf(polls.toSorted((a, b) => a - b).map((poll) => `#${poll}`))}
+      </a>
+    </li>
+  );
+}
+
 /** What needs the holder, with one button for all that needs no decision. */
 export function ChoresCard({ owner, all }: { owner: string; all: Chores }): ReactNode {
   const chain = useChain();
   const { escrow, token } = chain;
   const chores = choresFor(escrow, all, useSession().account?.proxy?.type);
   const items = itemsOf(chain, chores);
-  const { polls, idlePower, lacksBoost } = chores;
-  const isDone = items.length + polls.length === 0 && idlePower === 0n && !lacksBoost;
+  const { polls, delegatePolls, idlePower, lacksBoost } = chores;
+  const isDone =
+    items.length + polls.length + delegatePolls.length === 0 && idlePower === 0n && !lacksBoost;
 
   return (
     <Card
@@ -110,14 +123,8 @@ export function ChoresCard({ owner, all }: { owner: string; all: Chores }): Reac
               )}
             </li>
           ))}
-          {polls.length > 0 && (
-            <li>
-              <a href={linkTo('referenda')}>
-                Vote in {polls.length > 1 ? 'referenda' : 'referendum'}{' '}
-                {listOf(polls.toSorted((a, b) => a - b).map((poll) => `#${poll}`))}
-              </a>
-            </li>
-          )}
+          <Polls verb="Vote" polls={polls} />
+          <Polls verb="Vote as a delegate" polls={delegatePolls} />
           {idlePower > 0n && (
             <li>
               <a href={linkTo('gauges')}>

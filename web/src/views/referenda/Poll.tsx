@@ -49,7 +49,10 @@ export function Poll({ poll, standing }: { poll: OpenPoll; standing?: Standing }
             hidden={poll.hasDeposit || poll.stale || !account}
           >
             <SignForm
-              order={orderOf(call('Referenda', 'place_decision_deposit', { index }))}
+              order={{
+                ...orderOf(call('Referenda', 'place_decision_deposit', { index })),
+                nativeDeposit: track?.decisionDeposit,
+              }}
               action="Place the deposit"
               done={`Placed the deposit of referendum #${index}.`}
               facts={
@@ -59,7 +62,7 @@ export function Poll({ poll, standing }: { poll: OpenPoll; standing?: Standing }
                   </Fact>
                 )
               }
-              warning="You get it back only once the referendum has ended, and lose it if the referendum is killed."
+              warning="You get it back only once the referendum has ended, and lose it if the chain’s governance kills the referendum as harmful."
             />
           </DialogButton>
         </>
@@ -101,7 +104,9 @@ function Threshold({
   measure: Measure;
 }): ReactNode {
   const falls =
-    needed && needed.last < needed.now ? `, falling to ${formatPercent(needed.last)}` : '';
+    needed && needed.last < needed.now
+      ? `, falling to ${formatPercent(needed.last)} as it is decided`
+      : '';
   return (
     <div role="group" aria-label={name}>
       <p>

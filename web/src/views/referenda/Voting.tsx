@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { orderOf } from '../../chain/calls';
 import { removals, type Cast, type Standing } from '../../chain/votes';
-import { formatAmount } from '../../rules/format';
+import { formatAmount, listLocks } from '../../rules/format';
 import { sum } from '../../rules/numbers';
 import { VOTES, type OpenPoll } from '../../rules/polls';
 import { useChain } from '../../state/chain';
@@ -31,10 +31,14 @@ export function Voting({
       .filter(([, casts]) => casts.length > 0)
       .map(([vote, casts]) => `${vote} with ${power(sum(casts.map((cast) => cast.power)))}`)
       .join(' and ');
+  const rest = new Map([...powers].filter(([lock]) => !byLock.has(lock)));
+  const isPartial = byLock.size > 0 && rest.size > 0 && !stale;
   const status = [
     byLock.size > 0
       ? `You voted ${sides([...byLock.values()])}.`
       : own > 0n && !stale && `You can vote with ${power(own)}.`,
+    isPartial &&
+      `You have not voted with ${power(sum(rest.values()))} in ${listLocks([...rest.keys()])}.`,
     asDelegate
       ? `As a delegate, you voted ${sides([asDelegate])}.`
       : delegated > 0n && !stale && `As a delegate, you can vote with ${power(delegated)}.`,
@@ -46,6 +50,15 @@ export function Voting({
     <div className="line">
       <p>{status.filter(Boolean).join(' ')}</p>
       <div className="buttons">
+        <DialogButton
+          label="Vote with the rest"
+          title={title('Vote')}
+          needs="EscrowVoting.vote"
+          className="primary"
+          hidden={!isPartial}
+        >
+          <VoteForm poll={index} standing={{ ...standing, powers: rest }} />
+        </DialogButton>
         <DialogButton
           label={byLock.size > 0 ? 'Change vote' : 'Vote'}
           title={title('Vote')}

@@ -63,7 +63,7 @@ export function ChoresForm({ owner, chores, items }: Props): ReactNode {
       }
       warning={
         reaps.length > 0 &&
-        `This deletes the closed ${listLocks(reaps.map(({ id }) => id))}, history and all.`
+        `This deletes the closed ${listLocks(reaps.map(({ id }) => id))}. What was earned and withdrawn there then leaves History and its CSV, so download that first if you keep records.`
       }
     >
       <Failures of={[order]} />

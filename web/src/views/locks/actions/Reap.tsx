@@ -25,7 +25,7 @@ export function Reap({ lock }: FormProps): ReactNode {
           )}
         </>
       }
-      warning="The lock and its history are deleted."
+      warning="The lock is deleted. What it earned then leaves History and its CSV, so download that first if you keep records."
       verb="Give up"
     />
   );
