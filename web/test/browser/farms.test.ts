@@ -13,7 +13,7 @@ import { stage } from '../support/stage';
 import { button, fact, figure, isBarred, sees, showsFigure } from '../support/visitor';
 
 const { api, visit, visitor } = await stage();
-const { assets, farms, gauges, proxy, utility, voteEscrow } = api.tx;
+const { assets, farms, gauges, proxy, utility } = api.tx;
 const [alice, bob, charlie, dave, eve] = ['Alice', 'Bob', 'Charlie', 'Dave', 'Eve'].map(devAccount);
 const [SAVINGS, NATIVE] = [0, 1];
 const plan = { Permanent: { weeks: 208 } };
