@@ -20,7 +20,7 @@ measure() {
 
 say "Measuring (about 4 minutes)"
 measure template pallet_balances,pallet_vote_escrow,pallet_escrow_rewards,pallet_escrow_gauges,pallet_escrow_voting,pallet_escrow_incentives,pallet_escrow_farms,pallet_poll_keeper
-measure runtime frame_system_extensions,pallet_transaction_payment,pallet_referenda,pallet_scheduler
+measure runtime frame_system_extensions,pallet_transaction_payment,pallet_referenda,pallet_scheduler,pallet_assets
 
 write() { rustfmt --edition 2021 <"$out/$1.rs" >"$2"; }
 write pallet_vote_escrow pallets/vote-escrow/src/weights.rs
@@ -30,7 +30,7 @@ done
 write pallet_poll_keeper pallets/keeper/src/weights.rs
 write frame_system_extensions runtime/src/config/weights/extensions.rs
 write pallet_transaction_payment runtime/src/config/weights/payment.rs
-for name in referenda scheduler; do
+for name in referenda scheduler assets; do
 	write "pallet_$name" "runtime/src/config/weights/$name.rs"
 done
 say "Written. The baseline, in picoseconds and proof bytes:"

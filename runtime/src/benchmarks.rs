@@ -1,8 +1,8 @@
 //! The benchmarks that the weight generator can run in this runtime.
 
 use crate::{
-	AllPalletsWithSystem, Balances, EscrowVoting, Farms, Gauges, Incentives, PollKeeper, Referenda,
-	Rewards, Runtime, Scheduler, TransactionPayment, VoteEscrow,
+	AllPalletsWithSystem, Assets, Balances, EscrowVoting, Farms, Gauges, Incentives, PollKeeper,
+	Referenda, Rewards, Runtime, Scheduler, TransactionPayment, VoteEscrow,
 };
 use alloc::{string::String, vec::Vec};
 use frame_benchmarking::{BenchmarkBatch, BenchmarkConfig, BenchmarkList};
@@ -26,6 +26,7 @@ frame_benchmarking::define_benchmarks!(
 	[pallet_poll_keeper, PollKeeper]
 	[pallet_referenda, Referenda]
 	[pallet_scheduler, Scheduler]
+	[pallet_assets, Assets]
 );
 
 /// Every benchmark, and the bounds of every storage item.

@@ -13,6 +13,7 @@ use frame_support::{
 	},
 };
 use frame_system::limits::BlockWeights;
+use pallet_escrow_farms::TakingAllOut;
 use pallet_transaction_payment::FungibleAdapter;
 use sp_runtime::Perbill;
 use vote_escrow_fee_waiver::WaiveWayOut;
@@ -80,7 +81,7 @@ impl pallet_transaction_payment::Config for Runtime {
 	type FeeMultiplierUpdate = ();
 	type LengthToFee = ConstantMultiplier<Balance, ConstU128<{ GAS / 1_000_000 }>>;
 	// Fees are burned.
-	type OnChargeTransaction = WaiveWayOut<FungibleAdapter<Balances, ()>>;
+	type OnChargeTransaction = WaiveWayOut<FungibleAdapter<Balances, ()>, TakingAllOut<Runtime>>;
 	type OperationalFeeMultiplier = ConstU8<5>;
 	type RuntimeEvent = RuntimeEvent;
 	type WeightInfo = ();

@@ -5,7 +5,7 @@ use crate::{
 	MAX_BOOSTS,
 };
 use alloc::vec::Vec;
-use frame_support::{pallet_prelude::*, traits::Consideration};
+use frame_support::pallet_prelude::*;
 use pallet_vote_escrow::InspectEscrow;
 
 /// The most positions that `set_boost` looks through for weeks that are not claimed. An account with
@@ -98,7 +98,7 @@ impl<T: Config> Pallet<T> {
 			Boosting::<T>::mutate(lock, |boosted| *boosted = Some(who.clone()));
 		}
 		if named.spans.is_empty() {
-			named.deposit.drop(&who)?;
+			funds::refund::<T>(&who, named.deposit);
 		} else {
 			Boosts::<T>::insert(&who, named);
 		}

@@ -5,9 +5,7 @@ use crate::{
 	ManageGauges, Pallet, Positions, Power, Week, WeightInfo,
 };
 use alloc::vec::Vec;
-use frame_support::{
-	dispatch::WithPostDispatchInfo, pallet_prelude::*, traits::Consideration, weights::WeightMeter,
-};
+use frame_support::{dispatch::WithPostDispatchInfo, pallet_prelude::*, weights::WeightMeter};
 use pallet_vote_escrow::{Calendar, InspectEscrow, Weighting::TimeWeighted};
 
 /// The most locks whose history one claim reads.
@@ -69,7 +67,7 @@ impl<T: Config> Pallet<T> {
 		let Payout { earned: amount, unearned, returned, .. } = payout;
 		if is_spent {
 			Positions::<T>::remove(&who, gauge);
-			position.deposit.drop(&who)?;
+			funds::refund::<T>(&who, position.deposit);
 		} else {
 			Positions::<T>::insert(&who, gauge, position);
 		}

@@ -3,9 +3,10 @@
 use crate::{Config, Error, Event, HoldReason::Staked, ManageGauges, Pallet, Returning};
 use frame_support::{
 	pallet_prelude::*,
+	storage::with_storage_layer,
 	traits::{
 		fungible::{Balanced, Inspect, Mutate},
-		fungibles::MutateHold,
+		fungibles::{InspectHold, MutateHold},
 		tokens::{Balance, Fortitude::Polite, Precision::Exact, Preservation::Preserve},
 		Consideration, Footprint, OnUnbalanced,
 	},
@@ -48,6 +49,12 @@ pub(crate) fn deposit<T: Config, Record: MaxEncodedLen>(
 	T::Deposit::new(who, footprint).map_err(|_| Error::CannotPayDeposit)
 }
 
+/// Root may have unreserved a deposit by mistake. Its owner then has it already, and that must not
+/// keep their pay in.
+pub(crate) fn refund<T: Config>(who: &T::AccountId, deposit: T::Deposit) {
+	let _ = with_storage_layer(|| deposit.drop(who));
+}
+
 pub(crate) fn hold<T: Config>(
 	asset: T::AssetId,
 	who: &T::AccountId,
@@ -61,11 +68,13 @@ pub(crate) fn hold<T: Config>(
 	})
 }
 
+/// Releases `amount`, or all that is on hold if root has unreserved the rest.
 pub(crate) fn release<T: Config>(
 	asset: T::AssetId,
 	who: &T::AccountId,
 	amount: T::Balance,
 ) -> DispatchResult {
+	let amount = amount.min(T::Assets::total_balance_on_hold(asset.clone(), who));
 	let released = T::Assets::release(asset, &Staked.into(), who, amount, Exact);
 	// The SDK credits the free balance with its best effort, however exact the release.
 	ensure!(released.map_err(named::<T>)? == amount, Error::<T>::CannotReceive);

@@ -81,7 +81,8 @@ impl<T: Config> Pallet<T> {
 		}
 		for ((who, _), (asset, staked)) in holds {
 			let held = T::Assets::balance_on_hold(asset, &Staked.into(), &who);
-			ensure!(held == staked, "F2: a staker's hold is not their stakes");
+			// A hold goes on listing what root has unreserved.
+			ensure!(held >= staked, "F2: a staker's hold does not cover their stakes");
 		}
 		Ok(())
 	}

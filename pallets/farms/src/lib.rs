@@ -58,6 +58,7 @@ pub mod weights;
 pub use pallet::*;
 pub use pallet_escrow_gauges::{GaugeId, MAX_WEEKS};
 pub use pallet_vote_escrow::{LockId, Power, Week};
+pub use positions::TakingAllOut;
 pub use queries::{Boost, Claimable, FarmInfo, NamedLocks, PositionInfo};
 pub use weights::WeightInfo;
 

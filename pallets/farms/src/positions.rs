@@ -1,10 +1,13 @@
 //! Staking and unstaking.
 
 use crate::{
-	farms::Farm, funds, stakes::Stakes, Config, Error, EscrowOf, Event, Farms, GaugeId, Pallet,
-	Positions, MAX_CHANGED_WEEKS,
+	farms::Farm, funds, stakes::Stakes, Call, Config, Error, EscrowOf, Event, Farms, GaugeId,
+	Pallet, Positions, MAX_CHANGED_WEEKS,
 };
-use frame_support::pallet_prelude::*;
+use frame_support::{
+	pallet_prelude::*,
+	traits::{ContainsPair, IsSubType},
+};
 use pallet_vote_escrow::InspectEscrow;
 use sp_runtime::{
 	traits::{CheckedAdd, CheckedSub},
@@ -19,6 +22,19 @@ pub(crate) struct Position<T: Config> {
 	/// From the first week that is not claimed. The last place is kept for taking all out.
 	pub stakes: Stakes<T::Balance, { MAX_CHANGED_WEEKS + 1 }>,
 	pub deposit: T::Deposit,
+}
+
+/// Matches a signer with the `unstake` that takes all of their stake out. For a fee waiver: it can
+/// follow each `stake` only once.
+pub struct TakingAllOut<T>(PhantomData<T>);
+
+impl<T: Config<RuntimeCall: IsSubType<Call<T>>>> ContainsPair<T::AccountId, T::RuntimeCall>
+	for TakingAllOut<T>
+{
+	fn contains(who: &T::AccountId, call: &T::RuntimeCall) -> bool {
+		let Some(Call::unstake { gauge, amount }) = call.is_sub_type() else { return false };
+		Positions::<T>::get(who, gauge).is_some_and(|position| position.stakes.current() == *amount)
+	}
 }
 
 impl<T: Config> Pallet<T> {

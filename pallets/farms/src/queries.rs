@@ -46,7 +46,7 @@ pub struct Claimable<Balance> {
 	pub amount: Balance,
 	/// What a full boost would have added.
 	pub unearned: Balance,
-	/// How many claims take all of it. 0 if a claim would be refused.
+	/// How many claims take all of it. 0 if there is nothing to claim.
 	pub claims: u32,
 	/// The `max_weeks` to give each.
 	pub max_weeks: u32,

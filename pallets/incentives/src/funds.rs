@@ -60,8 +60,11 @@ impl<T: Config> Campaign<T> {
 
 	pub fn asset_status(&self) -> AssetStatus {
 		let is_stuck = || {
-			!self.balance(&self.account).is_zero()
-				&& self.spendable(&self.account, Expendable).is_zero()
+			let free = self.balance(&self.account);
+			// A stranger can give the account a lock, whose hold keeps the minimum balance in it.
+			let has_hold = T::Assets::total_balance(self.asset.clone(), &self.account) > free;
+			let kept = if has_hold { self.minimum_balance() } else { Zero::zero() };
+			free > kept && self.spendable(&self.account, Expendable).is_zero()
 		};
 		match T::Assets::can_withdraw(self.asset.clone(), &self.account, Zero::zero()) {
 			WithdrawConsequence::UnknownAsset => AssetStatus::Gone,
@@ -118,7 +121,9 @@ impl<T: Config> Campaign<T> {
 		}
 		self.ensure_live()?;
 		let amount = self.spendable(&self.account, Expendable);
-		self.send(&self.account, &self.creator, amount, Expendable)?;
+		if !amount.is_zero() {
+			self.send(&self.account, &self.creator, amount, Expendable)?;
+		}
 		Ok(amount)
 	}
 

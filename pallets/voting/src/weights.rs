@@ -14,133 +14,134 @@ use frame_support::{
 /// Each defaults to the measured weight with RocksDB's price for storage, so that weights generated
 /// for an earlier release still compile.
 pub trait WeightInfo {
-	/// UNMEASURED
-	fn set_support_floor() -> Weight {
-		Weight::from_parts(50_000_000, 3_600)
-			.saturating_add(RocksDbWeight::get().reads_writes(1, 1))
-	}
-	/// UNMEASURED
-	fn keep_remains() -> Weight {
-		Weight::from_parts(50_000_000, 3_600)
-			.saturating_add(RocksDbWeight::get().reads_writes(6, 3))
-	}
 	/// The weight of the benchmark `vote`.
 	fn vote() -> Weight {
-		Weight::from_parts(296_240_000, 26866)
-			.saturating_add(RocksDbWeight::get().reads_writes(13, 8))
+		Weight::from_parts(284_011_000, 9691)
+			.saturating_add(RocksDbWeight::get().reads_writes(15, 8))
 	}
 
 	/// The weight of the benchmark `remove_vote`.
 	fn remove_vote() -> Weight {
-		Weight::from_parts(162_261_000, 26866)
-			.saturating_add(RocksDbWeight::get().reads_writes(8, 7))
+		Weight::from_parts(198_541_000, 6030)
+			.saturating_add(RocksDbWeight::get().reads_writes(13, 7))
 	}
 
 	/// The weight of the benchmark `clear_votes`.
 	fn clear_votes(n: u32) -> Weight {
-		Weight::from_parts(563_838_216, 3855)
+		Weight::from_parts(124_252_000, 3855)
 			.saturating_add(RocksDbWeight::get().reads_writes(3, 0))
-			.saturating_add(Weight::from_parts(81_390_610, 0).saturating_mul(n.into()))
-			.saturating_add(Weight::from_parts(0, 2650).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(95_975_907, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 2686).saturating_mul(n.into()))
 			.saturating_add(RocksDbWeight::get().reads(4).saturating_mul(n.into()))
 			.saturating_add(RocksDbWeight::get().writes(3).saturating_mul(n.into()))
 	}
 
 	/// The weight of the benchmark `check_snapshot`.
 	fn check_snapshot() -> Weight {
-		Weight::from_parts(28_102_000, 9691).saturating_add(RocksDbWeight::get().reads_writes(4, 0))
+		Weight::from_parts(38_332_000, 9691).saturating_add(RocksDbWeight::get().reads_writes(4, 0))
 	}
 
 	/// The weight of the benchmark `override_delegate`.
 	fn override_delegate() -> Weight {
-		Weight::from_parts(21_793_000, 3590).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(29_966_000, 3590).saturating_add(RocksDbWeight::get().reads_writes(2, 2))
 	}
 
 	/// The weight of the benchmark `undo_override`.
 	fn undo_override() -> Weight {
-		Weight::from_parts(25_709_000, 3590).saturating_add(RocksDbWeight::get().reads_writes(3, 2))
+		Weight::from_parts(36_789_000, 3590).saturating_add(RocksDbWeight::get().reads_writes(3, 2))
 	}
 
 	/// The weight of the benchmark `wake_poll`.
 	fn wake_poll() -> Weight {
-		Weight::from_parts(62_973_000, 26866)
-			.saturating_add(RocksDbWeight::get().reads_writes(8, 4))
+		Weight::from_parts(133_540_000, 6030)
+			.saturating_add(RocksDbWeight::get().reads_writes(10, 4))
 	}
 
 	/// The weight of the benchmark `set_max_snapshot_age`.
 	fn set_max_snapshot_age() -> Weight {
-		Weight::from_parts(35_082_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(3, 1))
+		Weight::from_parts(48_460_000, 1738).saturating_add(RocksDbWeight::get().reads_writes(3, 1))
+	}
+
+	/// The weight of the benchmark `set_support_floor`.
+	fn set_support_floor() -> Weight {
+		Weight::from_parts(19_937_000, 1501).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
 	}
 
 	/// The weight of the benchmark `delegate`.
 	fn delegate() -> Weight {
-		Weight::from_parts(645_501_000, 38662)
+		Weight::from_parts(501_719_000, 38662)
 			.saturating_add(RocksDbWeight::get().reads_writes(17, 17))
 	}
 
 	/// The weight of the benchmark `undelegate`.
 	fn undelegate() -> Weight {
-		Weight::from_parts(288_790_000, 19826)
+		Weight::from_parts(271_498_000, 19826)
 			.saturating_add(RocksDbWeight::get().reads_writes(11, 9))
 	}
 
 	/// The weight of the benchmark `vote_as_delegate`.
 	fn vote_as_delegate() -> Weight {
-		Weight::from_parts(221_820_000, 26866)
-			.saturating_add(RocksDbWeight::get().reads_writes(13, 6))
+		Weight::from_parts(339_356_000, 10408)
+			.saturating_add(RocksDbWeight::get().reads_writes(15, 6))
 	}
 
 	/// The weight of the benchmark `remove_delegate_vote`.
 	fn remove_delegate_vote() -> Weight {
-		Weight::from_parts(129_503_000, 26866)
-			.saturating_add(RocksDbWeight::get().reads_writes(6, 6))
+		Weight::from_parts(226_433_000, 6030)
+			.saturating_add(RocksDbWeight::get().reads_writes(11, 6))
 	}
 
 	/// The weight of the benchmark `read_point`.
 	fn read_point() -> Weight {
-		Weight::from_parts(11_137_000, 3657).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+		Weight::from_parts(14_287_000, 3657).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
 	}
 
 	/// The weight of the benchmark `refund_delegations`.
 	fn refund_delegations(n: u32) -> Weight {
-		Weight::from_parts(8_617_026, 9691)
+		Weight::from_parts(57_493_022, 9691)
 			.saturating_add(RocksDbWeight::get().reads_writes(4, 1))
-			.saturating_add(Weight::from_parts(48_239_424, 0).saturating_mul(n.into()))
-			.saturating_add(Weight::from_parts(0, 2650).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(60_899_429, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 2686).saturating_mul(n.into()))
 			.saturating_add(RocksDbWeight::get().reads(2).saturating_mul(n.into()))
 			.saturating_add(RocksDbWeight::get().writes(2).saturating_mul(n.into()))
 	}
 
+	/// The weight of the benchmark `keep_remains`.
+	fn keep_remains() -> Weight {
+		Weight::from_parts(147_446_000, 9691)
+			.saturating_add(RocksDbWeight::get().reads_writes(7, 3))
+	}
+
 	/// The weight of the benchmark `follow`.
 	fn follow() -> Weight {
-		Weight::from_parts(161_991_000, 29244)
+		Weight::from_parts(211_456_000, 29244)
 			.saturating_add(RocksDbWeight::get().reads_writes(9, 8))
 	}
 
 	/// The weight of the benchmark `follow_nothing`.
 	fn follow_nothing() -> Weight {
-		Weight::from_parts(5_227_000, 3513).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
+		Weight::from_parts(9_087_000, 3513).saturating_add(RocksDbWeight::get().reads_writes(1, 0))
 	}
 
 	/// The weight of the benchmark `start_sweep`.
 	fn start_sweep() -> Weight {
-		Weight::from_parts(26_128_000, 9514).saturating_add(RocksDbWeight::get().reads_writes(4, 1))
+		Weight::from_parts(36_649_000, 9514).saturating_add(RocksDbWeight::get().reads_writes(4, 1))
 	}
 
 	/// The weight of the benchmark `visit_delegate`.
 	fn visit_delegate() -> Weight {
-		Weight::from_parts(91_416_000, 18038)
-			.saturating_add(RocksDbWeight::get().reads_writes(7, 2))
+		Weight::from_parts(220_002_000, 18038)
+			.saturating_add(RocksDbWeight::get().reads_writes(9, 4))
 	}
 
 	/// The weight of the benchmark `prune_point`.
 	fn prune_point() -> Weight {
-		Weight::from_parts(12_538_000, 3657).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(17_583_000, 3657).saturating_add(RocksDbWeight::get().reads_writes(1, 1))
 	}
 
 	/// The weight of the benchmark `prune_group`.
 	fn prune_group() -> Weight {
-		Weight::from_parts(27_141_000, 10408)
+		Weight::from_parts(35_306_000, 10408)
 			.saturating_add(RocksDbWeight::get().reads_writes(2, 1))
 	}
 }
@@ -168,15 +169,16 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `System::Account` (r:1 w:1)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:2 w:2)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
-	// Storage: `Scheduler::Agenda` (r:2 w:2)
-	// Proof: `Scheduler::Agenda` (`max_values`: None, `max_size`: Some(10463), added: 12938, mode: `MaxEncodedLen`)
-	// Storage: `Scheduler::Retries` (r:0 w:1)
-	// Proof: `Scheduler::Retries` (`max_values`: None, `max_size`: Some(30), added: 2505, mode: `MaxEncodedLen`)
-	// Fastest run: 211_555 ns. Recorded proof: 1478 bytes.
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(211), added: 2686, mode: `MaxEncodedLen`)
+	// Storage: `PollKeeper::Watched` (r:1 w:1)
+	// Proof: `PollKeeper::Watched` (`max_values`: None, `max_size`: Some(50), added: 2525, mode: `MaxEncodedLen`)
+	// Storage: `PollKeeper::Chores` (r:2 w:2)
+	// Proof: `PollKeeper::Chores` (`max_values`: None, `max_size`: Some(45), added: 2520, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::SupportFloor` (r:1 w:0)
+	// Proof: `EscrowVoting::SupportFloor` (`max_values`: Some(1), `max_size`: Some(16), added: 511, mode: `MaxEncodedLen`)
+	// Fastest run: 248_996 ns. Recorded proof: 1603 bytes.
 	fn vote() -> Weight {
-		Weight::from_parts(296_240_000, 26866)
-			.saturating_add(T::DbWeight::get().reads_writes(13, 8))
+		Weight::from_parts(284_011_000, 9691).saturating_add(T::DbWeight::get().reads_writes(15, 8))
 	}
 
 	// Storage: `EscrowVoting::Votes` (r:1 w:1)
@@ -190,14 +192,22 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `System::Account` (r:1 w:1)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
-	// Storage: `Scheduler::Agenda` (r:2 w:2)
-	// Proof: `Scheduler::Agenda` (`max_values`: None, `max_size`: Some(10463), added: 12938, mode: `MaxEncodedLen`)
-	// Storage: `Scheduler::Retries` (r:0 w:1)
-	// Proof: `Scheduler::Retries` (`max_values`: None, `max_size`: Some(30), added: 2505, mode: `MaxEncodedLen`)
-	// Fastest run: 122_372 ns. Recorded proof: 1026 bytes.
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(211), added: 2686, mode: `MaxEncodedLen`)
+	// Storage: `PollKeeper::Watched` (r:1 w:1)
+	// Proof: `PollKeeper::Watched` (`max_values`: None, `max_size`: Some(50), added: 2525, mode: `MaxEncodedLen`)
+	// Storage: `PollKeeper::Chores` (r:2 w:2)
+	// Proof: `PollKeeper::Chores` (`max_values`: None, `max_size`: Some(45), added: 2520, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::SnapshotLimit` (r:1 w:0)
+	// Proof: `EscrowVoting::SnapshotLimit` (`max_values`: Some(1), `max_size`: Some(16), added: 511, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::SupportFloor` (r:1 w:0)
+	// Proof: `EscrowVoting::SupportFloor` (`max_values`: Some(1), `max_size`: Some(16), added: 511, mode: `MaxEncodedLen`)
+	// Fastest run: 183_604 ns. Recorded proof: 1430 bytes.
 	fn remove_vote() -> Weight {
-		Weight::from_parts(162_261_000, 26866).saturating_add(T::DbWeight::get().reads_writes(8, 7))
+		Weight::from_parts(198_541_000, 6030).saturating_add(T::DbWeight::get().reads_writes(13, 7))
 	}
 
 	// Storage: `Referenda::ReferendumInfoFor` (r:1 w:0)
@@ -209,16 +219,16 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `System::Account` (r:256 w:256)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:256 w:256)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(211), added: 2686, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::DelegateVotes` (r:1 w:0)
 	// Proof: `EscrowVoting::DelegateVotes` (`max_values`: None, `max_size`: Some(125), added: 2600, mode: `MaxEncodedLen`)
 	// `n` runs from 1 to 256.
-	// Fastest run: 122_252 ns. Recorded proof: 287 + 245 n bytes.
+	// Fastest run: 121_868 ns. Recorded proof: 356 + 245 n bytes.
 	fn clear_votes(n: u32) -> Weight {
-		Weight::from_parts(563_838_216, 3855)
+		Weight::from_parts(124_252_000, 3855)
 			.saturating_add(T::DbWeight::get().reads_writes(3, 0))
-			.saturating_add(Weight::from_parts(81_390_610, 0).saturating_mul(n.into()))
-			.saturating_add(Weight::from_parts(0, 2650).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(95_975_907, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 2686).saturating_mul(n.into()))
 			.saturating_add(T::DbWeight::get().reads(4).saturating_mul(n.into()))
 			.saturating_add(T::DbWeight::get().writes(3).saturating_mul(n.into()))
 	}
@@ -231,9 +241,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::Records` (r:1 w:0)
 	// Proof: `EscrowVoting::Records` (`max_values`: None, `max_size`: Some(6226), added: 8701, mode: `MaxEncodedLen`)
-	// Fastest run: 23_685 ns. Recorded proof: 6992 bytes.
+	// Fastest run: 33_082 ns. Recorded proof: 7062 bytes.
 	fn check_snapshot() -> Weight {
-		Weight::from_parts(28_102_000, 9691).saturating_add(T::DbWeight::get().reads_writes(4, 0))
+		Weight::from_parts(38_332_000, 9691).saturating_add(T::DbWeight::get().reads_writes(4, 0))
 	}
 
 	// Storage: `EscrowVoting::Overridden` (r:1 w:1)
@@ -242,9 +252,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `EscrowVoting::DelegateVotes` (`max_values`: None, `max_size`: Some(125), added: 2600, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::Overrides` (r:0 w:1)
 	// Proof: `EscrowVoting::Overrides` (`max_values`: None, `max_size`: Some(52), added: 2527, mode: `MaxEncodedLen`)
-	// Fastest run: 18_898 ns. Recorded proof: 411 bytes.
+	// Fastest run: 27_622 ns. Recorded proof: 479 bytes.
 	fn override_delegate() -> Weight {
-		Weight::from_parts(21_793_000, 3590).saturating_add(T::DbWeight::get().reads_writes(2, 2))
+		Weight::from_parts(29_966_000, 3590).saturating_add(T::DbWeight::get().reads_writes(2, 2))
 	}
 
 	// Storage: `EscrowVoting::Overrides` (r:1 w:1)
@@ -253,9 +263,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `EscrowVoting::Overridden` (`max_values`: None, `max_size`: Some(68), added: 2543, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::DelegateVotes` (r:1 w:0)
 	// Proof: `EscrowVoting::DelegateVotes` (`max_values`: None, `max_size`: Some(125), added: 2600, mode: `MaxEncodedLen`)
-	// Fastest run: 22_734 ns. Recorded proof: 570 bytes.
+	// Fastest run: 32_221 ns. Recorded proof: 638 bytes.
 	fn undo_override() -> Weight {
-		Weight::from_parts(25_709_000, 3590).saturating_add(T::DbWeight::get().reads_writes(3, 2))
+		Weight::from_parts(36_789_000, 3590).saturating_add(T::DbWeight::get().reads_writes(3, 2))
 	}
 
 	// Storage: `Referenda::ReferendumInfoFor` (r:1 w:1)
@@ -270,13 +280,15 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `EscrowVoting::Votes` (`max_values`: None, `max_size`: Some(93), added: 2568, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::DelegateVotes` (r:1 w:0)
 	// Proof: `EscrowVoting::DelegateVotes` (`max_values`: None, `max_size`: Some(125), added: 2600, mode: `MaxEncodedLen`)
-	// Storage: `Scheduler::Agenda` (r:2 w:2)
-	// Proof: `Scheduler::Agenda` (`max_values`: None, `max_size`: Some(10463), added: 12938, mode: `MaxEncodedLen`)
-	// Storage: `Scheduler::Retries` (r:0 w:1)
-	// Proof: `Scheduler::Retries` (`max_values`: None, `max_size`: Some(30), added: 2505, mode: `MaxEncodedLen`)
-	// Fastest run: 56_504 ns. Recorded proof: 872 bytes.
+	// Storage: `PollKeeper::Watched` (r:1 w:1)
+	// Proof: `PollKeeper::Watched` (`max_values`: None, `max_size`: Some(50), added: 2525, mode: `MaxEncodedLen`)
+	// Storage: `PollKeeper::Chores` (r:2 w:2)
+	// Proof: `PollKeeper::Chores` (`max_values`: None, `max_size`: Some(45), added: 2520, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::SupportFloor` (r:1 w:0)
+	// Proof: `EscrowVoting::SupportFloor` (`max_values`: Some(1), `max_size`: Some(16), added: 511, mode: `MaxEncodedLen`)
+	// Fastest run: 117_230 ns. Recorded proof: 994 bytes.
 	fn wake_poll() -> Weight {
-		Weight::from_parts(62_973_000, 26866).saturating_add(T::DbWeight::get().reads_writes(8, 4))
+		Weight::from_parts(133_540_000, 6030).saturating_add(T::DbWeight::get().reads_writes(10, 4))
 	}
 
 	// Storage: `VoteEscrow::State` (r:1 w:0)
@@ -285,9 +297,16 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::SnapshotLimit` (r:1 w:1)
 	// Proof: `EscrowVoting::SnapshotLimit` (`max_values`: Some(1), `max_size`: Some(16), added: 511, mode: `MaxEncodedLen`)
-	// Fastest run: 24_937 ns. Recorded proof: 469 bytes.
+	// Fastest run: 42_861 ns. Recorded proof: 541 bytes.
 	fn set_max_snapshot_age() -> Weight {
-		Weight::from_parts(35_082_000, 1738).saturating_add(T::DbWeight::get().reads_writes(3, 1))
+		Weight::from_parts(48_460_000, 1738).saturating_add(T::DbWeight::get().reads_writes(3, 1))
+	}
+
+	// Storage: `EscrowVoting::SupportFloor` (r:1 w:1)
+	// Proof: `EscrowVoting::SupportFloor` (`max_values`: Some(1), `max_size`: Some(16), added: 511, mode: `MaxEncodedLen`)
+	// Fastest run: 17_813 ns. Recorded proof: 116 bytes.
+	fn set_support_floor() -> Weight {
+		Weight::from_parts(19_937_000, 1501).saturating_add(T::DbWeight::get().reads_writes(1, 1))
 	}
 
 	// Storage: `VoteEscrow::Locks` (r:1 w:0)
@@ -307,14 +326,14 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `EscrowVoting::Records` (r:1 w:1)
 	// Proof: `EscrowVoting::Records` (`max_values`: None, `max_size`: Some(6226), added: 8701, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(211), added: 2686, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::Points` (r:0 w:2)
 	// Proof: `EscrowVoting::Points` (`max_values`: None, `max_size`: Some(192), added: 2667, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::Delegators` (r:0 w:2)
 	// Proof: `EscrowVoting::Delegators` (`max_values`: None, `max_size`: Some(56), added: 2531, mode: `MaxEncodedLen`)
-	// Fastest run: 574_525 ns. Recorded proof: 29908 bytes.
+	// Fastest run: 472_294 ns. Recorded proof: 29978 bytes.
 	fn delegate() -> Weight {
-		Weight::from_parts(645_501_000, 38662)
+		Weight::from_parts(501_719_000, 38662)
 			.saturating_add(T::DbWeight::get().reads_writes(17, 17))
 	}
 
@@ -338,9 +357,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `EscrowVoting::Points` (`max_values`: None, `max_size`: Some(192), added: 2667, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::Delegators` (r:0 w:1)
 	// Proof: `EscrowVoting::Delegators` (`max_values`: None, `max_size`: Some(56), added: 2531, mode: `MaxEncodedLen`)
-	// Fastest run: 187_629 ns. Recorded proof: 18310 bytes.
+	// Fastest run: 227_556 ns. Recorded proof: 18380 bytes.
 	fn undelegate() -> Weight {
-		Weight::from_parts(288_790_000, 19826)
+		Weight::from_parts(271_498_000, 19826)
 			.saturating_add(T::DbWeight::get().reads_writes(11, 9))
 	}
 
@@ -363,15 +382,17 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `EscrowVoting::Overridden` (r:1 w:0)
 	// Proof: `EscrowVoting::Overridden` (`max_values`: None, `max_size`: Some(68), added: 2543, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
-	// Storage: `Scheduler::Agenda` (r:2 w:2)
-	// Proof: `Scheduler::Agenda` (`max_values`: None, `max_size`: Some(10463), added: 12938, mode: `MaxEncodedLen`)
-	// Storage: `Scheduler::Retries` (r:0 w:1)
-	// Proof: `Scheduler::Retries` (`max_values`: None, `max_size`: Some(30), added: 2505, mode: `MaxEncodedLen`)
-	// Fastest run: 204_845 ns. Recorded proof: 7513 bytes.
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(211), added: 2686, mode: `MaxEncodedLen`)
+	// Storage: `PollKeeper::Watched` (r:1 w:1)
+	// Proof: `PollKeeper::Watched` (`max_values`: None, `max_size`: Some(50), added: 2525, mode: `MaxEncodedLen`)
+	// Storage: `PollKeeper::Chores` (r:2 w:2)
+	// Proof: `PollKeeper::Chores` (`max_values`: None, `max_size`: Some(45), added: 2520, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::SupportFloor` (r:1 w:0)
+	// Proof: `EscrowVoting::SupportFloor` (`max_values`: Some(1), `max_size`: Some(16), added: 511, mode: `MaxEncodedLen`)
+	// Fastest run: 286_987 ns. Recorded proof: 7634 bytes.
 	fn vote_as_delegate() -> Weight {
-		Weight::from_parts(221_820_000, 26866)
-			.saturating_add(T::DbWeight::get().reads_writes(13, 6))
+		Weight::from_parts(339_356_000, 10408)
+			.saturating_add(T::DbWeight::get().reads_writes(15, 6))
 	}
 
 	// Storage: `EscrowVoting::DelegateVotes` (r:1 w:1)
@@ -381,25 +402,31 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `EscrowVoting::Overridden` (r:1 w:0)
 	// Proof: `EscrowVoting::Overridden` (`max_values`: None, `max_size`: Some(68), added: 2543, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:1 w:1)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
-	// Storage: `Scheduler::Agenda` (r:2 w:2)
-	// Proof: `Scheduler::Agenda` (`max_values`: None, `max_size`: Some(10463), added: 12938, mode: `MaxEncodedLen`)
-	// Storage: `Scheduler::Retries` (r:0 w:1)
-	// Proof: `Scheduler::Retries` (`max_values`: None, `max_size`: Some(30), added: 2505, mode: `MaxEncodedLen`)
-	// Fastest run: 113_259 ns. Recorded proof: 794 bytes.
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(211), added: 2686, mode: `MaxEncodedLen`)
+	// Storage: `PollKeeper::Watched` (r:1 w:1)
+	// Proof: `PollKeeper::Watched` (`max_values`: None, `max_size`: Some(50), added: 2525, mode: `MaxEncodedLen`)
+	// Storage: `PollKeeper::Chores` (r:2 w:2)
+	// Proof: `PollKeeper::Chores` (`max_values`: None, `max_size`: Some(45), added: 2520, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::SnapshotLimit` (r:1 w:0)
+	// Proof: `EscrowVoting::SnapshotLimit` (`max_values`: Some(1), `max_size`: Some(16), added: 511, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::SupportFloor` (r:1 w:0)
+	// Proof: `EscrowVoting::SupportFloor` (`max_values`: Some(1), `max_size`: Some(16), added: 511, mode: `MaxEncodedLen`)
+	// Fastest run: 195_306 ns. Recorded proof: 1486 bytes.
 	fn remove_delegate_vote() -> Weight {
-		Weight::from_parts(129_503_000, 26866).saturating_add(T::DbWeight::get().reads_writes(6, 6))
+		Weight::from_parts(226_433_000, 6030).saturating_add(T::DbWeight::get().reads_writes(11, 6))
 	}
 
 	// Storage: `EscrowVoting::Points` (r:1 w:0)
 	// Proof: `EscrowVoting::Points` (`max_values`: None, `max_size`: Some(192), added: 2667, mode: `MaxEncodedLen`)
-	// Fastest run: 9_615 ns. Recorded proof: 396 bytes.
+	// Fastest run: 13_295 ns. Recorded proof: 430 bytes.
 	fn read_point() -> Weight {
-		Weight::from_parts(11_137_000, 3657).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+		Weight::from_parts(14_287_000, 3657).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
 
-	// Storage: `VoteEscrow::Locks` (r:1 w:0)
-	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
 	// Storage: `Timestamp::Now` (r:1 w:0)
 	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::State` (r:1 w:0)
@@ -409,16 +436,37 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Storage: `System::Account` (r:64 w:64)
 	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	// Storage: `Balances::Holds` (r:64 w:64)
-	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(175), added: 2650, mode: `MaxEncodedLen`)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(211), added: 2686, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::Remains` (r:1 w:0)
+	// Proof: `EscrowVoting::Remains` (`max_values`: None, `max_size`: Some(113), added: 2588, mode: `MaxEncodedLen`)
 	// `n` runs from 0 to 64.
-	// Fastest run: 13_741 ns. Recorded proof: 705 + 256 n bytes.
+	// Fastest run: 20_748 ns. Recorded proof: 659 + 256 n bytes.
 	fn refund_delegations(n: u32) -> Weight {
-		Weight::from_parts(8_617_026, 9691)
+		Weight::from_parts(57_493_022, 9691)
 			.saturating_add(T::DbWeight::get().reads_writes(4, 1))
-			.saturating_add(Weight::from_parts(48_239_424, 0).saturating_mul(n.into()))
-			.saturating_add(Weight::from_parts(0, 2650).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(60_899_429, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 2686).saturating_mul(n.into()))
 			.saturating_add(T::DbWeight::get().reads(2).saturating_mul(n.into()))
 			.saturating_add(T::DbWeight::get().writes(2).saturating_mul(n.into()))
+	}
+
+	// Storage: `EscrowVoting::Records` (r:1 w:0)
+	// Proof: `EscrowVoting::Records` (`max_values`: None, `max_size`: Some(6226), added: 8701, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::Locks` (r:1 w:0)
+	// Proof: `VoteEscrow::Locks` (`max_values`: None, `max_size`: Some(129), added: 2604, mode: `MaxEncodedLen`)
+	// Storage: `Timestamp::Now` (r:1 w:0)
+	// Proof: `Timestamp::Now` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
+	// Storage: `VoteEscrow::State` (r:1 w:0)
+	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
+	// Storage: `System::Account` (r:1 w:1)
+	// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
+	// Storage: `Balances::Holds` (r:1 w:1)
+	// Proof: `Balances::Holds` (`max_values`: None, `max_size`: Some(211), added: 2686, mode: `MaxEncodedLen`)
+	// Storage: `EscrowVoting::Remains` (r:1 w:1)
+	// Proof: `EscrowVoting::Remains` (`max_values`: None, `max_size`: Some(113), added: 2588, mode: `MaxEncodedLen`)
+	// Fastest run: 130_655 ns. Recorded proof: 7904 bytes.
+	fn keep_remains() -> Weight {
+		Weight::from_parts(147_446_000, 9691).saturating_add(T::DbWeight::get().reads_writes(7, 3))
 	}
 
 	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
@@ -431,16 +479,16 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `EscrowVoting::Groups` (`max_values`: None, `max_size`: Some(2234), added: 4709, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::Points` (r:0 w:1)
 	// Proof: `EscrowVoting::Points` (`max_values`: None, `max_size`: Some(192), added: 2667, mode: `MaxEncodedLen`)
-	// Fastest run: 153_028 ns. Recorded proof: 16616 bytes.
+	// Fastest run: 195_706 ns. Recorded proof: 16650 bytes.
 	fn follow() -> Weight {
-		Weight::from_parts(161_991_000, 29244).saturating_add(T::DbWeight::get().reads_writes(9, 8))
+		Weight::from_parts(211_456_000, 29244).saturating_add(T::DbWeight::get().reads_writes(9, 8))
 	}
 
 	// Storage: `EscrowVoting::DelegateOf` (r:1 w:0)
 	// Proof: `EscrowVoting::DelegateOf` (`max_values`: None, `max_size`: Some(48), added: 2523, mode: `MaxEncodedLen`)
-	// Fastest run: 4_757 ns. Recorded proof: 42 bytes.
+	// Fastest run: 7_915 ns. Recorded proof: 114 bytes.
 	fn follow_nothing() -> Weight {
-		Weight::from_parts(5_227_000, 3513).saturating_add(T::DbWeight::get().reads_writes(1, 0))
+		Weight::from_parts(9_087_000, 3513).saturating_add(T::DbWeight::get().reads_writes(1, 0))
 	}
 
 	// Storage: `VoteEscrow::State` (r:1 w:0)
@@ -451,9 +499,9 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `EscrowVoting::Pruning` (`max_values`: Some(1), `max_size`: Some(41), added: 536, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::Heads` (r:1 w:0)
 	// Proof: `EscrowVoting::Heads` (`max_values`: None, `max_size`: Some(6049), added: 8524, mode: `MaxEncodedLen`)
-	// Fastest run: 21_632 ns. Recorded proof: 783 bytes.
+	// Fastest run: 32_942 ns. Recorded proof: 817 bytes.
 	fn start_sweep() -> Weight {
-		Weight::from_parts(26_128_000, 9514).saturating_add(T::DbWeight::get().reads_writes(4, 1))
+		Weight::from_parts(36_649_000, 9514).saturating_add(T::DbWeight::get().reads_writes(4, 1))
 	}
 
 	// Storage: `EscrowVoting::Heads` (r:2 w:1)
@@ -462,27 +510,27 @@ impl<T: frame_system::Config> WeightInfo for SubstrateWeight<T> {
 	// Proof: `EscrowVoting::Points` (`max_values`: None, `max_size`: Some(192), added: 2667, mode: `MaxEncodedLen`)
 	// Storage: `VoteEscrow::State` (r:1 w:0)
 	// Proof: `VoteEscrow::State` (`max_values`: Some(1), `max_size`: Some(253), added: 748, mode: `MaxEncodedLen`)
-	// Storage: `EscrowVoting::Groups` (r:1 w:0)
+	// Storage: `EscrowVoting::Groups` (r:3 w:2)
 	// Proof: `EscrowVoting::Groups` (`max_values`: None, `max_size`: Some(2234), added: 4709, mode: `MaxEncodedLen`)
 	// Storage: `EscrowVoting::Delegators` (r:1 w:0)
 	// Proof: `EscrowVoting::Delegators` (`max_values`: None, `max_size`: Some(56), added: 2531, mode: `MaxEncodedLen`)
-	// Fastest run: 85_217 ns. Recorded proof: 4271 bytes.
+	// Fastest run: 138_830 ns. Recorded proof: 6652 bytes.
 	fn visit_delegate() -> Weight {
-		Weight::from_parts(91_416_000, 18038).saturating_add(T::DbWeight::get().reads_writes(7, 2))
+		Weight::from_parts(220_002_000, 18038).saturating_add(T::DbWeight::get().reads_writes(9, 4))
 	}
 
 	// Storage: `EscrowVoting::Points` (r:1 w:1)
 	// Proof: `EscrowVoting::Points` (`max_values`: None, `max_size`: Some(192), added: 2667, mode: `MaxEncodedLen`)
-	// Fastest run: 10_336 ns. Recorded proof: 396 bytes.
+	// Fastest run: 15_099 ns. Recorded proof: 430 bytes.
 	fn prune_point() -> Weight {
-		Weight::from_parts(12_538_000, 3657).saturating_add(T::DbWeight::get().reads_writes(1, 1))
+		Weight::from_parts(17_583_000, 3657).saturating_add(T::DbWeight::get().reads_writes(1, 1))
 	}
 
 	// Storage: `EscrowVoting::Groups` (r:2 w:1)
 	// Proof: `EscrowVoting::Groups` (`max_values`: None, `max_size`: Some(2234), added: 4709, mode: `MaxEncodedLen`)
-	// Fastest run: 22_533 ns. Recorded proof: 2549 bytes.
+	// Fastest run: 31_779 ns. Recorded proof: 2583 bytes.
 	fn prune_group() -> Weight {
-		Weight::from_parts(27_141_000, 10408).saturating_add(T::DbWeight::get().reads_writes(2, 1))
+		Weight::from_parts(35_306_000, 10408).saturating_add(T::DbWeight::get().reads_writes(2, 1))
 	}
 }
 

@@ -45,7 +45,7 @@ impl pallet_assets::Config for Runtime {
 	type AssetIdParameter = codec::Compact<u32>;
 	type Balance = Balance;
 	#[cfg(feature = "runtime-benchmarks")]
-	type BenchmarkHelper = ();
+	type BenchmarkHelper = FreshIds;
 	type CallbackHandle = FreshIds;
 	type CreateOrigin = EnsureSigned<AccountId>;
 	type Currency = Balances;
@@ -59,7 +59,7 @@ impl pallet_assets::Config for Runtime {
 	type ReserveData = ();
 	type RuntimeEvent = RuntimeEvent;
 	type StringLimit = ConstU32<50>;
-	type WeightInfo = pallet_assets::weights::SubstrateWeight<Runtime>;
+	type WeightInfo = super::weights::assets::Weights;
 }
 
 impl pallet_assets_holder::Config for Runtime {
@@ -84,4 +84,14 @@ impl pallet_escrow_farms::BenchmarkHelper<Asset> for FreshIds {
 	fn create_asset() -> Asset {
 		<Self as pallet_escrow_incentives::BenchmarkHelper<_>>::create_asset()
 	}
+}
+
+#[cfg(feature = "runtime-benchmarks")]
+impl pallet_assets::BenchmarkHelper<codec::Compact<u32>, ()> for FreshIds {
+	/// Beyond those of any preset.
+	fn create_asset_id_parameter(id: u32) -> codec::Compact<u32> {
+		id.saturating_add(1_000).into()
+	}
+
+	fn create_reserve_id_parameter(_: u32) {}
 }

@@ -78,7 +78,7 @@ impl pallet_referenda::Config for Runtime {
 	type SubmitOrigin = EnsureSigned<AccountId>;
 	type Tracks = Tracks;
 	type UndecidingTimeout = ConstU32<600>;
-	type WeightInfo = pallet_referenda::weights::SubstrateWeight<Runtime>;
+	type WeightInfo = super::weights::referenda::Weights;
 }
 
 parameter_types! {
@@ -107,7 +107,7 @@ impl pallet_scheduler::Config for Runtime {
 	type RuntimeEvent = RuntimeEvent;
 	type RuntimeOrigin = RuntimeOrigin;
 	type ScheduleOrigin = EnsureRoot<AccountId>;
-	type WeightInfo = pallet_scheduler::weights::SubstrateWeight<Runtime>;
+	type WeightInfo = super::weights::scheduler::Weights;
 }
 
 impl pallet_preimage::Config for Runtime {

@@ -12,6 +12,7 @@ use frame_support::{
 	},
 	weights::{ConstantMultiplier, IdentityFee},
 };
+use pallet_escrow_farms::TakingAllOut;
 use pallet_transaction_payment::{FungibleAdapter, Multiplier, TargetedFeeAdjustment};
 use sp_runtime::Perquintill;
 use vote_escrow_fee_waiver::WaiveWayOut;
@@ -45,6 +46,7 @@ parameter_types! {
 /// Makes a transaction fee the income of the locks. Genesis gives the pot its existential deposit, without
 /// which a smaller fee would be burned.
 type IntoRewards = ResolveTo<RewardsPot, Balances>;
+type Fees = FungibleAdapter<Balances, IntoRewards>;
 
 impl pallet_balances::Config for Runtime {
 	type AccountStore = System;
@@ -80,7 +82,7 @@ impl pallet_transaction_payment::Config for Runtime {
 		HighestFeeMultiplier,
 	>;
 	type LengthToFee = ConstantMultiplier<Balance, ConstU128<BYTE_FEE>>;
-	type OnChargeTransaction = WaiveWayOut<FungibleAdapter<Balances, IntoRewards>>;
+	type OnChargeTransaction = WaiveWayOut<Fees, TakingAllOut<Runtime>>;
 	type OperationalFeeMultiplier = ConstU8<5>;
 	type RuntimeEvent = RuntimeEvent;
 	type WeightInfo = super::weights::payment::Weights;

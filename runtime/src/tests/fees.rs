@@ -196,3 +196,17 @@ fn a_leaver_gets_none_of_their_exit_fee_back() {
 		assert_eq!([leaver, stayer].map(Rewards::claimable), [0, 50_000 * UNIT]);
 	});
 }
+
+#[test]
+fn a_staker_who_has_staked_everything_takes_all_out_for_free_and_nothing_less() {
+	use pallet_escrow_farms::Call::unstake;
+	run(|| {
+		assert_ok!(Farms::create_farm(RuntimeOrigin::root(), Asset::Native, vec![]));
+		assert_ok!(Farms::stake(by(Bob), 0, 100 * UNIT));
+		assert_ok!(Balances::transfer_all(by(Bob), Alice.to_account_id().into(), true));
+		let before = free(Bob);
+		assert_eq!(send(Bob, unstake { gauge: 0, amount: 99 * UNIT }), UNPAID);
+		assert_eq!(send(Bob, unstake { gauge: 0, amount: 100 * UNIT }), Ok(Ok(())));
+		assert_eq!(free(Bob), before + 100 * UNIT);
+	});
+}

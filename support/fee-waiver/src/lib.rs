@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 use frame_support::{
 	dispatch::{DispatchInfo, PostDispatchInfo},
 	storage::{with_transaction, TransactionOutcome::Rollback},
-	traits::{Get, IsSubType},
+	traits::{ContainsPair, Get, IsSubType, Nothing},
 	weights::Weight,
 };
 use frame_system::RawOrigin;
@@ -32,7 +32,10 @@ use sp_runtime::{
 ///
 /// Free calls and their trials get a tenth of a block. One that finds no room stays in the pool for
 /// the next block.
-pub struct WaiveWayOut<Inner>(PhantomData<Inner>);
+///
+/// `Also` names the ways out of other pallets, by signer and call, such as the farms' `TakingAllOut`.
+/// Each must need a paid call before it can succeed again.
+pub struct WaiveWayOut<Inner, Also = Nothing>(PhantomData<(Inner, Also)>);
 
 /// What a free call that weighs `call` adds to a block beyond a paid one. A block tries it twice, to
 /// check it and to charge it. The trials touch what the call touches, so they add time and no proof.
@@ -50,7 +53,7 @@ fn in_all<T: frame_system::Config>(call: Weight, info: &DispatchInfo) -> Weight 
 }
 
 /// Lets `call` go free, now that paying for it has failed with `error`, and says what it weighs.
-fn waive<T>(
+fn waive<T, Also: ContainsPair<T::AccountId, T::RuntimeCall>>(
 	who: &T::AccountId,
 	call: &T::RuntimeCall,
 	info: &DispatchInfo,
@@ -63,7 +66,8 @@ where
 	>,
 {
 	let is_way_out =
-		matches!(call.is_sub_type(), Some(Call::start_unlock { .. } | Call::withdraw { .. }));
+		matches!(call.is_sub_type(), Some(Call::start_unlock { .. } | Call::withdraw { .. }))
+			|| Also::contains(who, call);
 	if error != InvalidTransaction::Payment.into() || !tip.is_zero() || !is_way_out {
 		return Err(error);
 	}
@@ -78,12 +82,13 @@ where
 	Ok(used.map_or(info.call_weight, |used| used.min(info.call_weight)))
 }
 
-impl<T, Inner> OnChargeTransaction<T> for WaiveWayOut<Inner>
+impl<T, Inner, Also> OnChargeTransaction<T> for WaiveWayOut<Inner, Also>
 where
 	T: pallet_transaction_payment::Config + pallet_vote_escrow::Config,
 	T::RuntimeCall:
 		IsSubType<Call<T>> + Dispatchable<Info = DispatchInfo, PostInfo = PostDispatchInfo>,
 	Inner: OnChargeTransaction<T>,
+	Also: ContainsPair<T::AccountId, T::RuntimeCall>,
 {
 	type Balance = Inner::Balance;
 	/// `None` if the fee was waived.
@@ -97,7 +102,7 @@ where
 		tip: Self::Balance,
 	) -> Result<(), TransactionValidityError> {
 		Inner::can_withdraw_fee(who, call, info, fee, tip)
-			.or_else(|error| waive::<T>(who, call, info, tip, error).map(drop))
+			.or_else(|error| waive::<T, Also>(who, call, info, tip, error).map(drop))
 	}
 
 	fn withdraw_fee(
@@ -108,7 +113,7 @@ where
 		tip: Self::Balance,
 	) -> Result<Self::LiquidityInfo, TransactionValidityError> {
 		Inner::withdraw_fee(who, call, info, fee, tip).map(Some).or_else(|error| {
-			let used = waive::<T>(who, call, info, tip, error)?;
+			let used = waive::<T, Also>(who, call, info, tip, error)?;
 			allowance::spend::<T>(in_all::<T>(used, info));
 			frame_system::Pallet::<T>::register_extra_weight_unchecked(
 				overhead::<T>(used),
@@ -142,8 +147,8 @@ where
 	}
 }
 
-impl<T: pallet_transaction_payment::Config, Inner: TxCreditHold<T>> TxCreditHold<T>
-	for WaiveWayOut<Inner>
+impl<T: pallet_transaction_payment::Config, Inner: TxCreditHold<T>, Also> TxCreditHold<T>
+	for WaiveWayOut<Inner, Also>
 {
 	type Credit = Inner::Credit;
 }

@@ -132,3 +132,14 @@ fn a_farm_needs_the_admin_an_asset_and_a_pot() {
 		assert_eq!([ids(None, 1), ids(Some(1), 9)], [[1], [2]]);
 	});
 }
+
+#[test]
+fn what_root_has_unreserved_keeps_neither_the_rest_of_a_stake_nor_its_pay_in() {
+	run_with(Asset::Native, || {
+		stake(ALICE, 500);
+		go_to(w(2));
+		assert_ok!(Balances::force_unreserve(root(), ALICE, 100));
+		unstake(ALICE, 500);
+		assert_eq!((claim(ALICE), Balances::free_balance(ALICE)), (400, ENDOWMENT + 400));
+	});
+}

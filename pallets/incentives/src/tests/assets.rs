@@ -314,3 +314,14 @@ fn a_deposit_that_root_has_unreserved_does_not_keep_the_refund_in() {
 		assert_eq!((close(id), Balances::reserved_balance(CREATOR)), (100 + MINIMUM, 0));
 	});
 }
+
+#[test]
+fn a_lock_given_to_a_campaigns_account_does_not_stop_its_closing() {
+	run(|| {
+		let (lock, id) = (voter(ALICE, 1_000), campaign(&NATIVE, 100, 1));
+		let plan = pallet_vote_escrow::Plan::Decaying { weeks: 1 };
+		assert_ok!(VoteEscrow::create_lock_for(by(DONOR), info(id).account, MINIMUM, plan));
+		go_to(w(2));
+		assert_eq!((claim(id, lock), close(id)), (100, 0));
+	});
+}

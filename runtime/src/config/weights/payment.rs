@@ -1,6 +1,6 @@
 //! Weights of `pallet_transaction_payment`, measured in the Wasm runtime.
 //!
-//! Written by `benchmarking/weights.sh` (12 steps, 50 repeats) on AMD EPYC.
+//! Written by `weights.sh` (12 steps, 50 repeats) on AMD EPYC.
 //! Do not edit; run it again.
 
 use crate::Runtime;
@@ -14,6 +14,6 @@ pub struct Weights;
 impl pallet_transaction_payment::WeightInfo for Weights {
 	fn charge_transaction_payment() -> Weight {
 		let storage: RuntimeDbWeight = DbWeight::get();
-		Weight::from_parts(76_875_000, 6196).saturating_add(storage.reads_writes(2, 2))
+		Weight::from_parts(99_066_000, 6196).saturating_add(storage.reads_writes(2, 2))
 	}
 }
