@@ -459,7 +459,7 @@ pub mod pallet {
 
 		/// The same for a call that also looks whether the gauge was removed.
 		pub(crate) fn with_campaign_and_gauge(weight: Weight) -> Weight {
-			Self::with_campaign(weight).saturating_add(T::WeightInfo::read_gauge())
+			Self::with_campaign(weight).saturating_add(T::WeightInfo::read_gauge().set_ref_time(0))
 		}
 
 		/// Runs a call that raises `used` as it works, and charges that whether or not it succeeds.

@@ -119,3 +119,24 @@ fn an_exit_fee_goes_to_those_who_stay_and_the_supply_is_unchanged() {
 		assert_eq!((Rewards::week(w(1)).pot, Dex::total_issuance()), (250 * DEX, supply));
 	});
 }
+
+#[test]
+fn a_lock_given_to_a_spent_campaigns_account_does_not_keep_its_deposit_in() {
+	run(|| {
+		assert_ok!(Gauges::add_gauge(root(), Dave.to_account_id().into(), vec![]));
+		assert_ok!(create(Bob, 1_000 * DEX, Plan::Permanent { weeks: 208 }));
+		assert_ok!(Gauges::vote(by(Bob), 1, vec![(0, Perbill::one())]));
+		let token = Token::WithId(DEX_ID);
+		assert_ok!(Incentives::create_campaign(by(Charlie), 0, token, 100 * DEX, 1, None));
+		let campaign = Incentives::campaign(0).unwrap();
+		assert_ok!(VoteEscrow::create_lock_for(by(Eve), campaign.account.into(), DEX, A_WEEK));
+
+		go_to(w(2));
+		let before = dex(Bob);
+		assert_ok!(Incentives::claim(by(Bob), 0, 1, 26));
+		assert_eq!(dex(Bob) - before, 100 * DEX);
+		go_to(campaign.claims_end);
+		assert_ok!(Incentives::close_campaign(by(Eve), 0));
+		assert_eq!(Balances::reserved_balance(Charlie.to_account_id()), 0);
+	});
+}

@@ -322,6 +322,6 @@ fn a_lock_given_to_a_campaigns_account_does_not_stop_its_closing() {
 		let plan = pallet_vote_escrow::Plan::Decaying { weeks: 1 };
 		assert_ok!(VoteEscrow::create_lock_for(by(DONOR), info(id).account, MINIMUM, plan));
 		go_to(w(2));
-		assert_eq!((claim(id, lock), close(id)), (100, 0));
+		assert_eq!((claim(id, lock), close(id)), (100, MINIMUM));
 	});
 }

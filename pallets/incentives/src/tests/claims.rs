@@ -214,7 +214,7 @@ fn a_query_says_how_many_claims_a_crowded_history_needs() {
 				Incentives::earnings(id, lock).into_iter().map(|week| (week.amount, week.is_due));
 			let claimed = parts.iter().sum::<u128>() / 100;
 			assert!(due.eq((0..25).map(|week| (100, week >= claimed))));
-			parts.push(claim(id, lock));
+			parts.push(claim_weeks(id, lock, 26));
 		}
 		assert!(parts.len() > 1, "the first claim stops early");
 		assert_eq!(needed, [(lock, parts.len() as u32)]);

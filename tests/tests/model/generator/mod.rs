@@ -49,7 +49,8 @@ impl Generator {
 		let has_whale = rng.gen_ratio(1, 5);
 		let mut generator =
 			Self { rng, theme, has_whale, queued: VecDeque::new(), early_steps: None };
-		generator.queued = generator.opening(number, start).into();
+		let has_campaigns = settings.history_weeks >= LONG_HISTORY;
+		generator.queued = generator.opening(number, start, has_campaigns).into();
 		if settings.locks_asset {
 			generator.queued.push_front((ISSUER, Action::SetFree(EXISTENTIAL_DEPOSIT)));
 		}

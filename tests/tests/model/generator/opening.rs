@@ -17,7 +17,7 @@ const CURVE_WITH_FEE: Curve = Curve {
 };
 
 impl Generator {
-	pub(super) fn opening(&mut self, number: u64, start: u64) -> Vec<Step> {
+	pub(super) fn opening(&mut self, number: u64, start: u64, has_campaigns: bool) -> Vec<Step> {
 		let mut steps = Vec::from(USERS.map(|who| (who, Action::SetFree(100_000_000))));
 		if self.has_whale {
 			steps.push((USERS[0], Action::SetFree(Balance::MAX / 20)));
@@ -40,7 +40,7 @@ impl Generator {
 			steps.extend(self.new_asset(1, false));
 		}
 		steps.extend(match self.theme {
-			Theme::Everything | Theme::BusyLock => self.scene(number, start),
+			Theme::Everything | Theme::BusyLock => self.scene(number, start, has_campaigns),
 			_ => self.voters(),
 		});
 		steps

@@ -16,16 +16,22 @@ const OWNER: AccountId = USERS[1];
 const GAUGE: u32 = 2;
 
 impl Generator {
-	pub(super) fn scene(&mut self, episode: u64, start: u64) -> Vec<Step> {
+	pub(super) fn scene(&mut self, episode: u64, start: u64, has_campaigns: bool) -> Vec<Step> {
 		let (week, amount) = (week_of(start) + WEEK, self.rng.gen_range(1_000..1_000_000));
 		let actions = match episode % 6 {
+			_ if episode % 26 == 23 => lowered_limit(amount),
+			_ if episode % 26 == 25 && has_campaigns => blocked_payee(amount),
 			0 => first_fees(amount),
 			1 => frozen_fee(amount),
 			3 => removed_gauge(week, amount),
 			4 => dust_payouts(week, amount),
 			_ => Vec::new(),
 		};
-		let actor = |action| if is_for_admin(action) { ADMIN } else { OWNER };
+		let actor = |action: &Action| match action {
+			Issuer(..) => ISSUER,
+			_ if is_for_admin(action) => ADMIN,
+			_ => OWNER,
+		};
 		actions.iter().map(|action| (actor(action), action.clone())).collect()
 	}
 }
@@ -80,4 +86,28 @@ fn dust_payouts(week: Week, amount: Balance) -> Vec<Action> {
 	];
 	let payouts = vec![Rewards(RewardsCall::Claim(1, 52)), Gauges(GaugesCall::Pay(GAUGE, 52))];
 	[voter(amount, NOBODY), funds, wait(2), payouts].concat()
+}
+
+/// The limit on a snapshot's age drops below that of a poll.
+fn lowered_limit(amount: Balance) -> Vec<Action> {
+	let open =
+		vec![Escrow(CreateLock(amount, Plan::Decaying { weeks: 6 })), Polls(PollsCall::Submit)];
+	[open, wait(5), vec![Polls(PollsCall::SetMaxSnapshotAge(4 * WEEK))]].concat()
+}
+
+/// An incentive is claimed while the asset's issuer has blocked the payee, and again afterwards.
+fn blocked_payee(amount: Balance) -> Vec<Action> {
+	let payee = Holder::Account(OWNER);
+	let offer = vec![
+		Issuer(0, IssuerCall::Create { is_sufficient: true, minimum: 1 }),
+		Issuer(0, IssuerCall::Mint(payee, 2 * amount)),
+		Incentives(IncentivesCall::CreateCampaign(GAUGE, Token::WithId(0), amount, 1, None)),
+	];
+	let claims = [Standing::Blocked, Standing::Liquid].map(|standing| {
+		[
+			Issuer(0, IssuerCall::SetStanding(payee, standing)),
+			Incentives(IncentivesCall::Claim(0, 1, 1)),
+		]
+	});
+	[voter(amount, OWNER), offer, wait(2), claims.concat()].concat()
 }
