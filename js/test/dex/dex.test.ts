@@ -12,7 +12,8 @@ await hurry(api);
 
 test('the chain names its own token and the locked one', async () => {
   assert.deepEqual([api.registry.chainTokens, api.registry.chainDecimals], [['GAS'], [12]]);
-  const { asset } = (await api.call.tokensApi.token('Locked')).toPrimitive();
+  const locked = await api.call.tokensApi.token('Locked');
+  const { asset } = locked.toPrimitive() as { asset: Record<string, unknown> };
   assert.deepEqual([asset.pallet, asset.symbol, asset.decimals], ['Assets', 'DEX', 8]);
 });
 
