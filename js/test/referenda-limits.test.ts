@@ -99,11 +99,11 @@ test('whoever noted a proposal can remove it before its decision starts, but not
     await send(api, ferdie, preimage.notePreimage(method.toHex()));
     const Lookup = { hash: method.hash, len: method.encodedLength };
     const poll = await open(api, referenda.submit({ system: 'Root' }, { Lookup }, { After: 0 }));
-    const steps = [referenda.placeDecisionDeposit(poll), preimage.unnotePreimage(method.hash)];
-    for (const step of name === 'Removed late' ? steps : steps.reverse()) {
-      await send(api, ferdie, step);
-      await sealBlocks(api, PREPARE_PERIOD);
-    }
+    const remove = () => send(api, ferdie, preimage.unnotePreimage(method.hash));
+    if (name === 'Removed early') await remove();
+    await send(api, ferdie, referenda.placeDecisionDeposit(poll));
+    await sealBlocks(api, PREPARE_PERIOD + 1);
+    if (name === 'Removed late') await assertRefused(remove(), 'system.CallFiltered');
     await aye(poll);
     assert.equal(await outcomeOf(api, poll), 'approved');
   }
