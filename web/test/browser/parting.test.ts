@@ -25,7 +25,7 @@ const scene = await stage();
 const { api, visit, visitor } = scene;
 const [alice, bob, charlie, dave, eve] = ['Alice', 'Bob', 'Charlie', 'Dave', 'Eve'].map(devAccount);
 const { assets, gauges, rewards, utility, voteEscrow } = api.tx;
-const [WEEKS, GIFTS_A_WEEK, OFFER] = [25, 17, 2_500n * DUSD.unit];
+const [WEEKS, GIFTS_A_WEEK, OFFER] = [25, 34, 2_500n * DUSD.unit];
 
 const claimable = async (lock: number) => big(await api.call.rewardsApi.claimable(lock));
 
@@ -117,7 +117,7 @@ test('rewards that are too small to open their recipient’s account can be give
   await send(api, eve, rewards.setRecipient(null));
 });
 
-test('with 17 gifts a week through a campaign of 2,500 over 25 weeks', async (t) => {
+test('with 34 gifts a week through a campaign of 2,500 over 25 weeks', async (t) => {
   const start = weekOf(await now(api)) + WEEK;
   const [reaped, reapedOlder, merged, given, givenOlder, collected] = [
     await soleVoter(bob, WEEKS, WEEKS + 1),
