@@ -6,7 +6,8 @@ source "$(dirname "$0")/setup.sh"
 pallet_tests=(cargo test --locked --features runtime-benchmarks -p vote-escrow-math -p pallet-vote-escrow
 	-p vote-escrow-pot -p vote-escrow-fee-waiver -p pallet-escrow-rewards -p pallet-escrow-gauges
 	-p pallet-escrow-voting -p pallet-escrow-incentives -p pallet-escrow-farms -p pallet-poll-keeper
-	-p vote-escrow-held-asset -p vote-escrow-tests -p vote-escrow-parachain -p vote-escrow-dex)
+	-p vote-escrow-held-asset -p vote-escrow-precompiles -p vote-escrow-tests -p vote-escrow-parachain
+	-p vote-escrow-dex -p vote-escrow-dex-scale)
 everything=(--profile quick --locked --workspace --features "runtime-benchmarks,try-runtime")
 clippy=(env SKIP_WASM_BUILD=1 cargo clippy "${everything[@]}" --all-targets -- -D warnings)
 

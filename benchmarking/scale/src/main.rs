@@ -4,7 +4,6 @@
 //! The template runtime runs natively on a trie in memory, so times compare with each other and not
 //! with weights. Counts include the signer's account, which weights leave out.
 
-mod asset;
 mod calls;
 mod farms;
 mod fees;
@@ -50,14 +49,8 @@ fn accesses(crowd: u32) -> Vec<(&'static str, String)> {
 	costs.push(("hooks, a boundary", measure(&mut chain, all_hooks)));
 
 	costs.extend(farms::calls(crowd));
-	let [create, increase, withdraw] = asset::calls(crowd).map(|(_, cost)| cost);
-	costs.push(("`create_lock`, of an asset", create));
-	costs.push(("`increase_amount`, of an asset", increase));
-	costs.push(("`withdraw`, of an asset", withdraw));
-
-	let cell =
-		|Cost { reads, writes, time }| format!("{reads} r, {writes} w, {} µs", time.as_micros());
-	let mut column: Vec<_> = costs.into_iter().map(|(name, cost)| (name, cell(cost))).collect();
+	let mut column: Vec<_> =
+		costs.into_iter().map(|(name, cost)| (name, cost.to_string())).collect();
 	let bytes =
 		|chain: &mut sp_io::TestExternalities, items| chain.execute_with(|| escrow_bytes(items));
 	let mut without = build(1, 1);

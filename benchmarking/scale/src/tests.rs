@@ -1,6 +1,6 @@
 //! The benchmark's checks, on a smaller chain. They compare sizes and weights, never times.
 
-use crate::{asset, calls, farms, fees, meter::measure, proofs, world::*};
+use crate::{calls, farms, fees, meter::measure, proofs, world::*};
 use frame_support::{assert_ok, traits::GetCallMetadata};
 use sp_runtime::traits::Dispatchable;
 use std::collections::BTreeSet;
@@ -71,6 +71,8 @@ fn delegation_gifts_exits_and_incentives_keep_to_their_accesses() {
 	};
 	let (plain, gift) = (accesses("`increase_amount`", 0), accesses("`increase_amount_for`", 0));
 	assert_eq!(plain, (9, 7), "one read more than with no delegation in the runtime");
+	// With `plain`, these are what `benchmarking/dex` holds an asset against.
+	assert_eq!([accesses("`create_lock`", 0), accesses("`withdraw`", 0)], [(5, 8), (8, 6)]);
 	assert!(gift.0 <= plain.0 + 3 && gift.1 <= plain.1 + 3);
 	// Paying the fee on takes the pot's account, the rewards' book and a page of weeks.
 	let (late, early) = (accesses("`withdraw`", 0), accesses("`exit_early`", 0));
@@ -114,15 +116,4 @@ fn farms_keep_to_their_accesses_among_any_number_of_stakers_or_farms() {
 	}
 	let [one, all] = [1, 500].map(farms::boundary).map(|cost| (cost.reads, cost.writes));
 	assert_eq!(one, all);
-}
-
-#[test]
-fn locking_an_asset_takes_3_reads_and_2_writes_more_at_most() {
-	let (mut chain, cases) = (build(100, 1), calls::all(1));
-	for (name, of_asset) in asset::calls(100) {
-		let case = cases.iter().find(|case| case.name == name).unwrap();
-		let native = measure(&mut chain, |_| _ = (case.call)(0).dispatch(case.origin(0)).unwrap());
-		let extra = [of_asset.reads - native.reads, of_asset.writes - native.writes];
-		assert!(extra[0] <= 3 && extra[1] <= 2, "{name}: {extra:?}");
-	}
 }

@@ -8,7 +8,10 @@ use sp_core::{crypto::KeyTypeId, OpaqueMetadata, H256};
 use sp_genesis_builder::{PresetId, DEV_RUNTIME_PRESET};
 use sp_inherents::{CheckInherentsResult, InherentData};
 use sp_runtime::transaction_validity::{TransactionSource, TransactionValidity};
+use vote_escrow_queries::impl_runtime_apis;
 
+type BlockNumber = u32;
+type Nonce = u32;
 type LazyBlock = <Block as sp_runtime::traits::Block>::LazyBlock;
 
 pub const VERSIONS: sp_version::ApisVec = RUNTIME_API_VERSIONS;
@@ -24,9 +27,13 @@ frame_benchmarking::define_benchmarks!(
 	[pallet_poll_keeper, PollKeeper]
 	[pallet_referenda, Referenda]
 	[pallet_scheduler, Scheduler]
+	[vote_escrow_precompiles, EscrowPrecompiles]
 );
 
-vote_escrow_queries::impl_runtime_apis! {
+// This adds the queries of contracts, and hands all to the `impl_runtime_apis!` that is in scope.
+pallet_revive::impl_runtime_apis_plus_revive_traits! {
+	Runtime, Revive, Executive, contracts::FromEthereum,
+
 	escrow: VoteEscrow,
 	rewards: Rewards,
 	gauges: Gauges,

@@ -5,16 +5,17 @@ use frame_support::{
 	derive_impl, parameter_types,
 	traits::{
 		fungible::HoldConsideration, ConstBool, ConstU128, ConstU32, ConstU64, ConstU8,
-		LinearStoragePrice,
+		LinearStoragePrice, VariantCountOf,
 	},
 	weights::{
 		constants::{ParityDbWeight, WEIGHT_REF_TIME_PER_SECOND},
-		ConstantMultiplier, IdentityFee, Weight,
+		ConstantMultiplier, Weight,
 	},
 };
 use frame_system::limits::BlockWeights;
 use pallet_escrow_farms::TakingAllOut;
-use pallet_transaction_payment::FungibleAdapter;
+use pallet_revive::evm::fees::BlockRatioFee;
+use pallet_transaction_payment::{ConstFeeMultiplier, FungibleAdapter, Multiplier};
 use sp_runtime::Perbill;
 use vote_escrow_fee_waiver::WaiveWayOut;
 
@@ -31,6 +32,7 @@ pub type Deposit<Reason> = HoldConsideration<
 
 parameter_types! {
 	pub const Version: sp_version::RuntimeVersion = VERSION;
+	pub const SteadyFees: Multiplier = Multiplier::from_u32(1);
 	pub Limits: BlockWeights = BlockWeights::with_sensible_defaults(BLOCK, Perbill::from_percent(75));
 }
 
@@ -66,8 +68,8 @@ impl pallet_balances::Config for Runtime {
 	type DoneSlashHandler = ();
 	type DustRemoval = ();
 	type ExistentialDeposit = ConstU128<MINIMUM_GAS>;
-	type FreezeIdentifier = ();
-	type MaxFreezes = ();
+	type FreezeIdentifier = RuntimeFreezeReason;
+	type MaxFreezes = VariantCountOf<RuntimeFreezeReason>;
 	type MaxLocks = ();
 	type MaxReserves = ();
 	type ReserveIdentifier = ();
@@ -78,14 +80,14 @@ impl pallet_balances::Config for Runtime {
 }
 
 impl pallet_transaction_payment::Config for Runtime {
-	type FeeMultiplierUpdate = ();
+	type FeeMultiplierUpdate = ConstFeeMultiplier<SteadyFees>;
 	type LengthToFee = ConstantMultiplier<Balance, ConstU128<{ GAS / 1_000_000 }>>;
 	// Fees are burned.
 	type OnChargeTransaction = WaiveWayOut<FungibleAdapter<Balances, ()>, TakingAllOut<Runtime>>;
 	type OperationalFeeMultiplier = ConstU8<5>;
 	type RuntimeEvent = RuntimeEvent;
 	type WeightInfo = ();
-	type WeightToFee = IdentityFee<Balance>;
+	type WeightToFee = BlockRatioFee<1, 1, Self, Balance>;
 }
 
 impl pallet_utility::Config for Runtime {

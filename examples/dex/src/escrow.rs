@@ -35,7 +35,7 @@ impl pallet_vote_escrow::Config for Runtime {
 	type Time = Timestamp;
 	type AdminOrigin = EnsureRoot<AccountId>;
 	type OnExitFee = IntoNextWeek<Runtime>;
-	type Observers = (Rewards, Gauges, EscrowVoting, Farms);
+	type Observers = (Rewards, Gauges, EscrowVoting, Farms, EscrowPrecompiles);
 	type WeekLength = ConstU64<WEEK>;
 	type FullPowerDuration = ConstU64<{ 208 * WEEK }>;
 	type MaxLockDuration = ConstU64<{ 208 * WEEK }>;

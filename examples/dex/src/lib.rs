@@ -2,7 +2,7 @@
 //!
 //! Fees are paid in the native `GAS`. The asset `DEX` is locked, and the locks vote on which pools'
 //! suppliers get each week's `DEX`. Everything about the escrow is in `escrow.rs` and the first lines
-//! of `apis.rs`, and follows `docs/adopting.md`.
+//! of `apis.rs`, and follows `docs/adopting.md`. `contracts.rs` follows `docs/solidity.md`.
 //!
 //! It has one author and no finality: it is for `scripts/dex.sh`, and for reading.
 
@@ -15,6 +15,7 @@ extern crate alloc;
 
 mod apis;
 mod base;
+mod contracts;
 mod escrow;
 mod exchange;
 mod genesis;
@@ -44,12 +45,17 @@ type Checks = (
 	frame_system::CheckNonce<Runtime>,
 	frame_system::CheckWeight<Runtime>,
 	pallet_transaction_payment::ChargeTransactionPayment<Runtime>,
+	pallet_revive::evm::tx_extension::SetOrigin<Runtime>,
 	frame_system::WeightReclaim<Runtime>,
 );
 
 pub type Header = generic::Header<u32, BlakeTwo256>;
-pub type Extrinsic =
-	generic::UncheckedExtrinsic<MultiAddress<AccountId, ()>, RuntimeCall, MultiSignature, Checks>;
+pub type Address = MultiAddress<AccountId, ()>;
+pub type Extrinsic = pallet_revive::evm::runtime::UncheckedExtrinsic<
+	Address,
+	MultiSignature,
+	contracts::FromEthereum,
+>;
 pub type Block = generic::Block<Header, Extrinsic>;
 
 type Executive = frame_executive::Executive<
@@ -134,6 +140,13 @@ mod runtime {
 	pub type Referenda = pallet_referenda;
 	#[runtime::pallet_index(63)]
 	pub type PollKeeper = pallet_poll_keeper;
+
+	#[runtime::pallet_index(70)]
+	pub type Revive = pallet_revive;
+	#[runtime::pallet_index(71)]
+	pub type AssetPermits = pallet_assets_precompiles::permit::pallet;
+	#[runtime::pallet_index(72)]
+	pub type EscrowPrecompiles = vote_escrow_precompiles;
 }
 
 sp_runtime::impl_opaque_keys! {

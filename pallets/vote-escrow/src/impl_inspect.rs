@@ -57,6 +57,11 @@ impl<T: Config> Pallet<T> {
 		Percent::from_rational(pages, T::MaxHistoryPages::get())
 	}
 
+	/// The id of the lock that was made last; 0 before the first.
+	pub fn latest_lock() -> LockId {
+		Ledger::<T>::load().last_lock
+	}
+
 	/// A reader for the weeks from the one that holds `first`.
 	fn weekly_reader(id: LockId, lock: &LockOf<T>, first: Week) -> Result<Reader<T>, Error<T>> {
 		let rules = Self::rules();
@@ -90,6 +95,18 @@ impl<T: Config> InspectEscrow<T::AccountId> for Pallet<T> {
 
 	fn max_gauge_paid_weight(weeks: u32) -> Weight {
 		T::Observers::max_gauge_paid_weight(weeks)
+	}
+
+	fn announce_delegated(delegate: &T::AccountId) {
+		delegate.using_encoded(T::Observers::on_delegated)
+	}
+
+	fn announce_delegate_pruned(delegate: &T::AccountId) {
+		delegate.using_encoded(T::Observers::on_delegate_pruned)
+	}
+
+	fn announce_delegate_weight() -> Weight {
+		T::Observers::delegate_weight()
 	}
 
 	fn summary(lock: LockId) -> Option<LockSummary<T::AccountId>> {

@@ -57,6 +57,18 @@ pub trait InspectEscrow<AccountId> {
 		Weight::zero()
 	}
 
+	/// Passes a delegation on to [`LockObserver::on_delegated`]. For the voting pallet, which has no
+	/// list of its own to tell.
+	fn announce_delegated(_delegate: &AccountId) {}
+
+	/// Likewise, to [`LockObserver::on_delegate_pruned`].
+	fn announce_delegate_pruned(_delegate: &AccountId) {}
+
+	/// The most that either of those two uses.
+	fn announce_delegate_weight() -> Weight {
+		Weight::zero()
+	}
+
 	/// A lock that has not been reaped.
 	fn summary(lock: LockId) -> Option<LockSummary<AccountId>>;
 
@@ -274,6 +286,18 @@ pub trait LockObserver: 'static {
 	fn max_gauge_paid_weight(_weeks: u32) -> Weight {
 		Weight::zero()
 	}
+
+	/// Called when a lock has been delegated, also to the delegate that it had. `delegate` is the
+	/// encoded account.
+	fn on_delegated(_delegate: &[u8]) {}
+
+	/// Called when the last of a delegate's history has been deleted.
+	fn on_delegate_pruned(_delegate: &[u8]) {}
+
+	/// The most that [`Self::on_delegated`] or [`Self::on_delegate_pruned`] uses.
+	fn delegate_weight() -> Weight {
+		Weight::zero()
+	}
 }
 
 #[impl_trait_for_tuples::impl_for_tuples(8)]
@@ -330,6 +354,20 @@ impl LockObserver for Tuple {
 	fn max_gauge_paid_weight(weeks: u32) -> Weight {
 		let mut weight = Weight::zero();
 		for_tuples!( #( weight.saturating_accrue(Tuple::max_gauge_paid_weight(weeks)); )* );
+		weight
+	}
+
+	fn on_delegated(delegate: &[u8]) {
+		for_tuples!( #( Tuple::on_delegated(delegate); )* );
+	}
+
+	fn on_delegate_pruned(delegate: &[u8]) {
+		for_tuples!( #( Tuple::on_delegate_pruned(delegate); )* );
+	}
+
+	fn delegate_weight() -> Weight {
+		let mut weight = Weight::zero();
+		for_tuples!( #( weight.saturating_accrue(Tuple::delegate_weight()); )* );
 		weight
 	}
 }

@@ -25,10 +25,17 @@ impl<T: Config> Pallet<T> {
 		T::WeightInfo::read_point().saturating_mul(search_depth(points))
 	}
 
-	pub(crate) fn max_delegate_vote_weight() -> Weight {
+	/// The most that [`Self::delegated_power_at`] spends on searching the history of `delegate`, or of
+	/// any if none is named.
+	pub fn delegate_lookup_weight(delegate: Option<&T::AccountId>) -> Weight {
+		let points = |delegate| Heads::<T>::get(delegate).map_or(0, |head| head.points());
 		// A delegate gains a point a second at most, so this covers a century with no pruning.
+		Self::search_weight(delegate.map_or(u32::MAX.into(), points))
+	}
+
+	pub(crate) fn max_delegate_vote_weight() -> Weight {
 		T::WeightInfo::vote_as_delegate()
-			.saturating_add(Self::search_weight(u32::MAX.into()))
+			.saturating_add(Self::delegate_lookup_weight(None))
 			.saturating_add(T::Escrow::total_lookup_weight())
 	}
 

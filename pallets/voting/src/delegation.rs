@@ -92,6 +92,7 @@ impl<T: Config> Pallet<T> {
 			Delegators::<T>::insert(&to, id.to_be_bytes(), ());
 			sums::swap::<T>(&to, &Trajectory::ZERO, &trajectory, now);
 		}
+		T::Escrow::announce_delegated(&to);
 		Self::deposit_event(Event::Delegated { lock: id, to });
 		Ok(())
 	}

@@ -409,7 +409,9 @@ pub mod pallet {
 		///
 		/// A deposit is held until `HistoryWeeks` after the delegation has ended.
 		#[pallet::call_index(4)]
-		#[pallet::weight(T::WeightInfo::delegate().saturating_add(Pallet::<T>::refund_weight(1)))]
+		#[pallet::weight(T::WeightInfo::delegate()
+			.saturating_add(Pallet::<T>::refund_weight(1))
+			.saturating_add(T::Escrow::announce_delegate_weight()))]
 		pub fn delegate(
 			origin: OriginFor<T>,
 			lock: LockId,

@@ -90,11 +90,13 @@ impl<T: Config> Pallet<T> {
 			&& Delegators::<T>::iter_key_prefix(delegate).next().is_none();
 		if is_over {
 			let groups: Vec<_> = Groups::<T>::iter_key_prefix(delegate).take(2).collect();
-			meter.try_consume(T::WeightInfo::prune_group().saturating_mul(groups.len() as u64))?;
+			let deleting = T::WeightInfo::prune_group().saturating_mul(groups.len() as u64);
+			meter.try_consume(deleting.saturating_add(T::Escrow::announce_delegate_weight()))?;
 			for key in groups {
 				Groups::<T>::take(delegate, key);
 			}
 			Heads::<T>::remove(delegate);
+			T::Escrow::announce_delegate_pruned(delegate);
 		}
 		Ok(())
 	}

@@ -2,6 +2,7 @@
 
 mod farms;
 mod locks;
+mod solidity;
 
 use crate::{escrow::Dex, *};
 use frame_support::{

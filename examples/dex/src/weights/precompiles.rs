@@ -1,0 +1,2 @@
+//! UNMEASURED
+pub type Weights = ();
