@@ -1,6 +1,7 @@
 //! What a node and its clients can ask.
 
 use crate::*;
+use alloc::vec;
 use frame_support::{genesis_builder_helper as builder, weights::Weight};
 use pallet_transaction_payment::{FeeDetails, RuntimeDispatchInfo};
 use sp_consensus_aura::{sr25519::AuthorityId, SlotDuration};

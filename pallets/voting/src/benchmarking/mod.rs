@@ -139,6 +139,7 @@ mod benchmarks {
 		let (caller, lock) = delegated_lock::<T>(MAX_RECORDS - 1)?;
 		let to: T::AccountId = account("other", 0, 0);
 		make_busy::<T>(&to)?;
+		T::VoteDeposit::ensure_successful(&caller, Pallet::<T>::record_footprint());
 
 		#[extrinsic_call]
 		_(RawOrigin::Signed(caller), lock, T::Lookup::unlookup(to.clone()));
