@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Checks that the library crates work outside this checkout. Packages them, then builds the first
 # runtime of docs/adopting.md against the packages and against a git URL, and runs its tests.
+# Last, it builds the precompiles with the newest dependencies that they allow.
 # The packages hold the working tree; the git URL gives the last commit.
 set -euo pipefail
 
@@ -49,11 +50,30 @@ try_runtime() {
 }
 
 patches='[patch.crates-io]'
-for crate in pallet-vote-escrow vote-escrow-math; do
+for crate in "${crates[@]}"; do
 	tar -xzf "$CARGO_TARGET_DIR/package/$crate-$version.crate" -C "$work"
 	patches+=$'\n'"$crate = { path = \"$work/$crate-$version\" }"
 done
 try_runtime packages "version = \"$version\"" "$patches"
 try_runtime repository "git = \"file://$root\", rev = \"$(git rev-parse HEAD)\""
 
-echo "== Both runtimes created a lock"
+# Usage: depend_on NAME CRATE...
+# Makes a crate that has no lock file, and moves into it.
+depend_on() {
+	cargo new -q --lib --vcs none "$work/$1"
+	cd "$work/$1"
+	for crate in "${@:2}"; do echo "$crate = \"$version\""; done >>Cargo.toml
+	printf '\n%s\n' "$patches" >>Cargo.toml
+}
+
+echo "== Looking for revive among what the other crates need"
+mapfile -t others < <(printf '%s\n' "${crates[@]}" | grep -vx vote-escrow-precompiles)
+depend_on plain "${others[@]}"
+cargo tree --prefix none >needed
+if grep revive needed; then exit 1; fi
+
+echo "== Building the precompiles without our lock file"
+depend_on contracts vote-escrow-precompiles
+cargo build
+
+echo "== All passed"
