@@ -12,7 +12,7 @@ use sp_runtime::{generic::Era, traits::InvalidVersion, FixedU128, Perbill};
 use vote_escrow_precompiles as precompiles;
 
 impl precompiles::Config for Runtime {
-	type WeightInfo = weights::precompiles::Weights;
+	type WeightInfo = precompiles::weights::SubstrateWeight<Self>;
 }
 
 type Precompiles = (

@@ -5,7 +5,6 @@ pub mod farms;
 pub mod gauges;
 pub mod incentives;
 pub mod keeper;
-pub mod precompiles;
 pub mod referenda;
 pub mod rewards;
 pub mod scheduler;
