@@ -1,7 +1,7 @@
 /** Solidity contracts on a chain with `pallet-revive`, through polkadot.js. */
 
 import type { ApiPromise } from '@polkadot/api';
-import { concat, Interface } from 'ethers';
+import { concat, dataLength, Interface } from 'ethers';
 import { eventOf, Refusal, send } from './chain.js';
 import type { Account, Receipt } from './chain.js';
 import type { Artifact } from './solidity.js';
@@ -54,6 +54,7 @@ export class Contract {
     const { ok, err } = (trial.toJSON() as unknown as DryRun).result;
     if (!ok) throw new Refusal(JSON.stringify(err));
     if (ok.flags.bits === 0) return abi.decodeFunctionResult(name, ok.data).toArray()[0] as Value;
+    if (dataLength(ok.data) < 4) throw new Refusal('Reverted with no reason');
     const error = abi.parseError(ok.data);
     throw new Refusal(error?.name === 'Error' ? String(error.args[0]) : (error?.name ?? ok.data));
   }

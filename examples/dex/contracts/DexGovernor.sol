@@ -22,6 +22,9 @@ contract DexGovernor is GovernorCountingSimple, GovernorVotesQuorumFraction, Gov
     function votingDelay() public pure override returns (uint256) { return 1 days; }
     function votingPeriod() public pure override returns (uint256) { return 1 weeks; }
 
+    /// The stock one gives the block number if this call fails, and anyone can make it fail by calling deep enough.
+    function clock() public view override(Governor, GovernorVotes) returns (uint48) { return VOTES.clock(); }
+
     // Solidity has a contract choose wherever two of its parts define a function.
 
     function state(uint256 id) public view override(Governor, GovernorTimelockControl) returns (ProposalState) {

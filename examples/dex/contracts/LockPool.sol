@@ -6,11 +6,12 @@ import {GAUGES, IEscrowGauges} from "vote-escrow/IEscrowGauges.sol";
 import {REWARDS} from "vote-escrow/IEscrowRewards.sol";
 import {ESCROW} from "vote-escrow/IVoteEscrow.sol";
 
-/// Pools its members' tokens in one lock, and shares out all that comes back.
+/// Pools its members' tokens in one lock, and shares out all that comes back in that token.
 contract LockPool {
     IERC20 public immutable token;
     /// The token's minimum balance, which has to stay in the pool's account.
     uint256 public immutable minimum;
+    uint256 public immutable numWeeks;
     address public immutable manager = msg.sender;
 
     uint256 public lock;
@@ -19,8 +20,8 @@ contract LockPool {
     mapping(address => uint256) public putIn;
     mapping(address => uint256) public paid;
 
-    constructor(IERC20 token_, uint256 minimum_) {
-        (token, minimum) = (token_, minimum_);
+    constructor(IERC20 token_, uint256 minimum_, uint256 numWeeks_) {
+        (token, minimum, numWeeks) = (token_, minimum_, numWeeks_);
     }
 
     /// Approve `amount` first.
@@ -35,11 +36,13 @@ contract LockPool {
         require(lock == 0, "Started");
         putIn[msg.sender] -= amount;
         totalPutIn -= amount;
+        // A transfer that would leave less than the minimum takes that too.
+        require(totalPutIn == 0 || totalPutIn >= minimum, "Dust");
         require(token.transfer(msg.sender, amount));
     }
 
     /// `amount` must leave the lock's deposit and `minimum` in the pool.
-    function start(uint256 amount, uint256 numWeeks) external {
+    function start(uint256 amount) external {
         require(msg.sender == manager && lock == 0, "Not allowed");
         lock = ESCROW.createLock(amount, numWeeks);
     }
@@ -49,10 +52,15 @@ contract LockPool {
         GAUGES.vote(lock, shares);
     }
 
-    // Anyone may bring in the rewards, then the tokens, and after the last week's rewards the deposit.
+    // Anyone may bring in the rewards, and at the end the tokens.
     function claim() external { REWARDS.claim(lock, 52); }
     function withdraw() external { ESCROW.withdraw(lock); }
-    function reap() external { ESCROW.reap(lock); }
+
+    /// Brings in the lock's deposit, and forfeits any incentives that are still unclaimed.
+    function reap() external {
+        require(msg.sender == manager, "Not allowed");
+        ESCROW.reap(lock);
+    }
 
     /// Pays `member` their part of what has come in so far.
     function pay(address member) external {

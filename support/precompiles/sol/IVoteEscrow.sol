@@ -45,7 +45,7 @@ interface IVoteEscrow {
     function startUnlock(uint256 lock) external;
     /// Frees the tokens of a lock that has ended.
     function withdraw(uint256 lock) external;
-    /// Deletes a closed lock whose rewards are claimed, and frees its deposit.
+    /// Deletes a closed lock whose rewards are claimed, and frees its deposit. Unclaimed incentives are lost.
     function reap(uint256 lock) external;
 
     /// Gives the lock's votes to `to`, which may be the caller, from this second on. It takes a deposit.
@@ -54,6 +54,6 @@ interface IVoteEscrow {
 
     /// Any lock that has not been reaped.
     function getLock(uint256 lock) external view returns (Lock memory);
-    /// Its power at the end of a second that has passed.
+    /// Its power at the end of a second that has passed. It reverts once the lock is reaped.
     function getPastPower(uint256 lock, uint256 timepoint) external view returns (uint256);
 }

@@ -10,7 +10,7 @@ use crate::{
 };
 use alloy_core::{primitives::U256, sol_types::SolValue};
 use core::{marker::PhantomData, num::NonZero};
-use frame_support::weights::Weight;
+use frame_support::{ensure, weights::Weight};
 use pallet_escrow_voting::Call as VotingCall;
 use pallet_revive::{
 	precompiles::{AddressMatcher, Error, Ext, Precompile},
@@ -62,6 +62,8 @@ impl<T: Config> Precompile for Escrow<T> {
 			}
 			Calls::delegateLock(Sol::delegateLockCall { lock, to }) => {
 				let write = Write::open(env)?;
+				// Elsewhere this ends a delegation. Here it would start one, with a deposit.
+				ensure!(!to.is_zero(), revert("Nobody is at address zero: call undelegateLock"));
 				write.env.charge(<T as pallet_revive::Config>::WeightInfo::to_account_id())?;
 				let account = T::Lookup::unlookup(write.env.to_account_id(&h160(to)));
 				write.finish(

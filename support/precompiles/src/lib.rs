@@ -21,7 +21,8 @@
 //!
 //! ## Invariants
 //!
-//! 1. An answer about a second that has passed never changes, until it is pruned and reverts.
+//! 1. An answer about a second that has passed never changes, until it is pruned or its lock is
+//!    reaped. Then it reverts.
 //! 2. Each account's delegated power counts for one address at most.
 //! 3. A call that reverts changes nothing, and neither does a static or a delegate call.
 

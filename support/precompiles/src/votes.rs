@@ -32,7 +32,8 @@ impl<T: Config> Precompile for Votes<T> {
 		refuse_value(env)?;
 		match *input {
 			// `Governor` takes any failure of these two to mean that the clock counts blocks. So they
-			// charge nothing beyond revive's price for a call, which has read the time already.
+			// charge nothing beyond revive's price for a call, which has read the time already. The limit
+			// on depth can still fail them, which is why the manual has a governor override its `clock`.
 			Calls::clock(_) => Ok(Inspect::<T>::now().abi_encode()),
 			Calls::CLOCK_MODE(_) => Ok("mode=timestamp".abi_encode()),
 

@@ -56,6 +56,16 @@ fn a_contract_takes_a_lock_of_its_own_through_its_whole_life() {
 			(refused(BOB, ESCROW, getLockCall { lock }), holds()),
 			("UnknownLock".into(), 0)
 		);
+		assert_eq!(refused(BOB, ESCROW, getPastPowerCall { lock, timepoint }), "UnknownLock");
+	});
+}
+
+#[test]
+fn a_delegation_to_address_zero_is_refused() {
+	run(|| {
+		let lock = call(ALICE, ESCROW, createLockCall { amount: n(1_000u32), numWeeks: n(9u8) });
+		let reason = refused(ALICE, ESCROW, delegateLockCall { lock, to: Address::ZERO });
+		assert_eq!(reason, "Nobody is at address zero: call undelegateLock");
 	});
 }
 

@@ -78,3 +78,17 @@ fn one_proposal_is_executed_on_the_votes_at_its_snapshot_and_another_fails_its_q
 		assert_eq!(refused(Alice, governor, stateCall { id: second }), "HistoryPruned");
 	});
 }
+
+#[test]
+fn the_governors_clock_is_right_or_reverts_at_every_depth_of_calls() {
+	sol! {
+		function clockAt(address target, uint256 depth) returns (uint48);
+	}
+	run_mapped(|| {
+		let (target, deep) = (deploy("DexGovernor", (address(Alice),)), deploy("Deep", ()));
+		let read = |depth: u8| try_call(Eve, deep, clockAtCall { target, depth: n(depth) }).ok();
+		let mut seen: Vec<_> = (0..32).map(|depth| read(depth).map(|t| t.to::<u64>())).collect();
+		seen.dedup();
+		assert_eq!(seen, [Some(w(0)), None]);
+	});
+}

@@ -9,7 +9,7 @@ sol! {
 
 	function join(uint256 amount);
 	function leave(uint256 amount);
-	function start(uint256 amount, uint256 numWeeks);
+	function start(uint256 amount);
 	function vote(Share[] shares);
 	function claim();
 	function withdraw();
@@ -30,14 +30,14 @@ fn two_people_share_one_lock_its_vote_and_its_rewards() {
 	run_mapped(|| {
 		assert_ok!(Rewards::set_yield_model(root(), None));
 		assert_ok!(Gauges::add_gauge(root(), Ferdie.to_account_id().into(), b"Gauge".into()));
-		let pool = deploy("LockPool", (TOKEN, n(MINIMUM)));
+		let pool = deploy("LockPool", (TOKEN, n(MINIMUM), n(2u8)));
 		for (key, amount) in [(Bob, 750), (Charlie, 300)] {
 			call(key, TOKEN, approveCall::new((pool, n(amount * DEX))));
 			call(key, pool, joinCall { amount: n(amount * DEX) });
 		}
 		call(Charlie, pool, leaveCall { amount: n(50 * DEX) });
 
-		let start = |amount| startCall::new((n(amount), n(2u8)));
+		let start = |amount| startCall::new((n(amount),));
 		assert_eq!(refused(Bob, pool, start(DEX)), "Not allowed");
 		assert_eq!(refused(Alice, pool, start(1_000 * DEX)), "InsufficientBalance");
 		call(Alice, pool, start(999 * DEX - MINIMUM));
@@ -64,10 +64,27 @@ fn two_people_share_one_lock_its_vote_and_its_rewards() {
 		call(Eve, pool, withdrawCall {});
 		go_to(w(3));
 		call(Eve, pool, claimCall {});
-		call(Eve, pool, reapCall {});
+		assert_eq!(refused(Eve, pool, reapCall {}), "Not allowed");
+		call(Alice, pool, reapCall {});
 		let back = 1_000 * DEX - MINIMUM;
 		assert_eq!(pay_both(), [back / 4 * 3, back / 4]);
 		assert_eq!(Dex::total_balance(&account(pool)), MINIMUM);
+	});
+}
+
+#[test]
+fn nobody_leaves_with_another_members_dust() {
+	run_mapped(|| {
+		let pool = deploy("LockPool", (TOKEN, n(MINIMUM), n(2u8)));
+		let (before, dust) = ([dex(Bob), dex(Eve)], MINIMUM - 1);
+		for (key, amount) in [(Eve, n(DEX)), (Bob, n(dust))] {
+			call(key, TOKEN, approveCall::new((pool, n(DEX))));
+			call(key, pool, joinCall { amount });
+		}
+		assert_eq!(refused(Eve, pool, leaveCall { amount: n(DEX) }), "Dust");
+		call(Bob, pool, leaveCall { amount: n(dust) });
+		call(Eve, pool, leaveCall { amount: n(DEX) });
+		assert_eq!([dex(Bob), dex(Eve)], before);
 	});
 }
 
