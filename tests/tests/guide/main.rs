@@ -24,7 +24,7 @@ const COMPILED: [&str; 17] = [
 	include_str!("parts/rewards.rs"),
 	include_str!("parts/voting.rs"),
 	include_str!("parts/walletconnect.rs"),
-	include_str!("../../../examples/dex/src/apis.rs"),
+	include_str!("../../../runtime/src/apis/common.rs"),
 	include_str!("../../../runtime/src/config/token.rs"),
 ];
 
