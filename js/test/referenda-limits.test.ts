@@ -109,7 +109,7 @@ test('whoever noted a proposal can remove it before its decision starts, but not
   }
   assert.deepEqual(await enacted('Removed early', 'Removed late'), ['Removed late']);
   const events = (await eventsSince(api, first)).map(({ event }) => event.method);
-  assert.equal(events.filter((name) => name === 'CallUnavailable').length, 1);
+  assert.equal(events.filter((name) => name === 'EnactmentUnavailable').length, 1);
 });
 
 test('a call of over half a block is approved, and never runs', async () => {
