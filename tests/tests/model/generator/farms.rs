@@ -38,8 +38,8 @@ impl Generator {
 				let standing = self.pick(&[Standing::Frozen, Standing::Blocked, Standing::Blocked]);
 				return issuer(IssuerCall::SetStanding(holder, standing));
 			}
-			0..12 if self.one_in(10) => Stake(gauge, self.pick(&[0, 1 << 100])),
-			0..12 => Stake(gauge, self.modest_amount()),
+			1..12 if self.one_in(10) => Stake(gauge, self.pick(&[0, 1 << 100])),
+			1..12 => Stake(gauge, self.modest_amount()),
 			12..19 => Unstake(gauge, self.pick(&[staked, staked, staked / 3, staked + 1])),
 			19..24 => return (owner, Action::Farms(SetBoost(Some(lock)))),
 			24 | 25 => SetBoost(None),
