@@ -40,7 +40,6 @@ fn go_to(t: u64) {
 
 fn lock(number: u32, plan: Plan) {
 	assert_ok!(VoteEscrow::create_lock(by(number), 10 * DEX, plan));
-	System::reset_events();
 }
 
 pub fn build(crowd: u32) -> TestExternalities {
@@ -73,6 +72,8 @@ pub fn build(crowd: u32) -> TestExternalities {
 			lock(number, decaying(1 + number % 208));
 		}
 		go_to(THIS_WEEK + WEEK / 2);
+		// Only once, since it searches all that is not yet committed.
+		System::reset_events();
 	});
 	chain.commit_all().expect("no transaction is open");
 	chain
