@@ -22,14 +22,21 @@ pub(crate) struct Limit {
 impl<T: Config> Pallet<T> {
 	/// The age, in seconds, beyond which a snapshot is stale.
 	pub fn max_snapshot_age() -> Moment {
-		let default = || T::Escrow::calendar().seconds(DEFAULT_WEEKS);
-		SnapshotLimit::<T>::get().map_or_else(default, |limit| limit.max_age).min(Self::window())
+		Self::max_age(SnapshotLimit::<T>::get().as_ref())
+	}
+
+	fn max_age(limit: Option<&Limit>) -> Moment {
+		match limit {
+			Some(limit) => limit.max_age.min(Self::window()),
+			None => T::Escrow::calendar().seconds(DEFAULT_WEEKS.min(T::Escrow::history_weeks())),
+		}
 	}
 
 	/// The earliest snapshot that is not stale.
 	fn oldest_fresh() -> Moment {
-		let by_age = T::Escrow::now().saturating_sub(Self::max_snapshot_age());
-		SnapshotLimit::<T>::get().map_or(by_age, |limit| limit.oldest_fresh.max(by_age))
+		let limit = SnapshotLimit::<T>::get();
+		let by_age = T::Escrow::now().saturating_sub(Self::max_age(limit.as_ref()));
+		limit.map_or(by_age, |limit| limit.oldest_fresh.max(by_age))
 	}
 
 	pub(crate) fn is_too_old(snapshot: Moment) -> bool {

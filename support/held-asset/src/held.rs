@@ -59,12 +59,10 @@ impl<T: Config<I>, I: 'static> InspectHold<T::AccountId> for HeldAssets<T, I> {
 		who: &T::AccountId,
 		amount: T::Balance,
 	) -> DispatchResult {
-		Self::ensure_may_send(&asset, who)?;
-		let minimum = Self::minimum_balance(asset.clone());
-		let holdable = Self::balance(asset.clone(), who).saturating_sub(minimum);
-		ensure!(amount <= holdable, TokenError::FundsUnavailable);
+		ensure!(amount <= Self::above_minimum(&asset, who)?, TokenError::FundsUnavailable);
 		// `pallet-assets` debits no account that has less than its freeze.
-		ensure!(Self::frozen(&asset, who) <= Self::total_balance(asset, who), TokenError::Frozen);
+		let frozen = Self::frozen(&asset, who);
+		ensure!(frozen.is_zero() || frozen <= Self::total_balance(asset, who), TokenError::Frozen);
 		Ok(())
 	}
 }
@@ -108,7 +106,11 @@ impl<T: Config<I>, I: 'static> MutateHold<T::AccountId> for HeldAssets<T, I> {
 		with_storage_layer(|| {
 			// The hold comes first, so that it counts towards a freeze when the balance is debited.
 			Self::increase_balance_on_hold(asset.clone(), reason, who, amount, Exact)?;
-			Self::decrease_balance(asset.clone(), who, amount, Exact, Protect, Force)
+			// The minimum balance stays, so there is no dust to look for.
+			let id = asset.clone();
+			<Assets<T, I> as Unbalanced<_>>::decrease_balance(
+				id, who, amount, Exact, Protect, Force,
+			)
 		})?;
 		Holder::<T, I>::done_hold(asset, reason, who, amount);
 		Ok(())

@@ -2,14 +2,19 @@
 
 use crate::{Config, HeldAssets};
 use pallet_assets::{Account, AccountStatus, Asset, AssetStatus, FrozenBalance};
-use sp_runtime::{DispatchResult, TokenError};
+use sp_runtime::{
+	traits::{Saturating, Zero},
+	DispatchResult, TokenError,
+};
 
 impl<T: Config<I>, I: 'static> HeldAssets<T, I> {
-	fn ensure_live(asset: &T::AssetId) -> DispatchResult {
-		match Asset::<T, I>::get(asset).map(|details| details.status) {
-			Some(AssetStatus::Live) => Ok(()),
-			Some(AssetStatus::Frozen) => Err(TokenError::Frozen.into()),
-			Some(AssetStatus::Destroying) | None => Err(TokenError::UnknownAsset.into()),
+	/// The minimum balance of an asset whose tokens can move.
+	fn ensure_live(asset: &T::AssetId) -> Result<T::Balance, TokenError> {
+		let details = Asset::<T, I>::get(asset).ok_or(TokenError::UnknownAsset)?;
+		match details.status {
+			AssetStatus::Live => Ok(details.min_balance),
+			AssetStatus::Frozen => Err(TokenError::Frozen),
+			AssetStatus::Destroying => Err(TokenError::UnknownAsset),
 		}
 	}
 
@@ -31,10 +36,19 @@ impl<T: Config<I>, I: 'static> HeldAssets<T, I> {
 	}
 
 	pub(crate) fn ensure_may_send(asset: &T::AssetId, who: &T::AccountId) -> DispatchResult {
-		Self::ensure_live(asset)?;
-		match Self::status(asset, who) {
-			Some(AccountStatus::Frozen | AccountStatus::Blocked) => Err(TokenError::Frozen.into()),
-			_ => Ok(()),
+		Ok(Self::above_minimum(asset, who).map(drop)?)
+	}
+
+	/// What an account that may send has free, beyond the minimum balance.
+	pub(crate) fn above_minimum(
+		asset: &T::AssetId,
+		who: &T::AccountId,
+	) -> Result<T::Balance, TokenError> {
+		let minimum = Self::ensure_live(asset)?;
+		match Account::<T, I>::get(asset, who) {
+			Some(account) if account.status != AccountStatus::Liquid => Err(TokenError::Frozen),
+			Some(account) => Ok(account.balance.saturating_sub(minimum)),
+			None => Ok(Zero::zero()),
 		}
 	}
 
