@@ -74,6 +74,7 @@ pub enum EscrowCall {
 	SetEarlyExit(Option<Perbill>),
 	ExitEarly(LockId, Balance),
 	IncreaseAmountFor(LockId, Balance),
+	ReapUpTo(LockId, u32),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -86,6 +87,7 @@ pub enum RewardsCall {
 	SetYieldModel(Option<YieldModel>),
 	Forfeit(LockId),
 	SetClaimPermission(ClaimPermission),
+	CheckpointIncomeUpTo(u32),
 }
 
 #[derive(Clone, Debug)]
@@ -123,6 +125,7 @@ pub enum IncentivesCall {
 	Claim(CampaignId, LockId, u32),
 	CloseCampaign(CampaignId),
 	AbandonCampaign(CampaignId),
+	CloseCampaignUpTo(CampaignId, u32),
 }
 
 #[derive(Clone, Debug)]

@@ -40,6 +40,7 @@ fn escrow(call: EscrowCall) -> pallet_vote_escrow::Call<Runtime> {
 		SetEarlyExit(highest_rate) => Call::set_early_exit { highest_rate },
 		ExitEarly(lock, max_fee) => Call::exit_early { lock, max_fee },
 		IncreaseAmountFor(lock, amount) => Call::increase_amount_for { lock, amount },
+		ReapUpTo(lock, limit) => Call::reap_up_to { lock, limit },
 	}
 }
 
@@ -55,6 +56,7 @@ fn rewards(call: RewardsCall) -> pallet_escrow_rewards::Call<Runtime> {
 		SetYieldModel(model) => Call::set_yield_model { model },
 		Forfeit(lock) => Call::forfeit { lock },
 		SetClaimPermission(permission) => Call::set_claim_permission { permission },
+		CheckpointIncomeUpTo(max_weeks) => Call::checkpoint_income_up_to { max_weeks },
 	}
 }
 
@@ -107,6 +109,7 @@ fn incentives(call: IncentivesCall) -> pallet_escrow_incentives::Call<Runtime> {
 		Claim(campaign, lock, max_weeks) => Call::claim { campaign, lock, max_weeks },
 		CloseCampaign(campaign) => Call::close_campaign { campaign },
 		AbandonCampaign(campaign) => Call::abandon_campaign { campaign },
+		CloseCampaignUpTo(campaign, limit) => Call::close_campaign_up_to { campaign, limit },
 	}
 }
 

@@ -97,6 +97,7 @@ pub fn all(veterans: u32) -> Vec<Case> {
 		case("`split`", move |n| Escrow::split { lock: lock(n, Decaying), amount }),
 		case("`transfer`", move |n| Escrow::transfer { lock: lock(n, Decaying), to: next(n) }),
 		case("`reap`", |n| Escrow::reap { lock: lock(n, Closed) }),
+		case("`reap_up_to`, 8", |n| Escrow::reap_up_to { lock: lock(n, Closed), limit: 8 }),
 		case("`reap`, 140 pages", |n| Escrow::reap { lock: (1 + n).into() }).most(FEW),
 		case("`checkpoint`", |_| Escrow::checkpoint { max_weeks: 1 }),
 		case("`add_curve`", |_| Escrow::add_curve { curve: Curve::line(0, 100, 9) }).by(Root),
@@ -113,12 +114,14 @@ pub fn all(veterans: u32) -> Vec<Case> {
 		case("`set_claim_permission`", |_| Reward::set_claim_permission { permission: ClaimPermission::AnyoneMayClaim }),
 		case("`forfeit`", |n| Reward::forfeit { lock: lock(n, Unclaimed) }),
 		case("`checkpoint_income`", |_| Reward::checkpoint_income {}),
+		case("`checkpoint_income_up_to`, 1", |_| Reward::checkpoint_income_up_to { max_weeks: 1 }),
 		case("`set_yield_model`", |_| Reward::set_yield_model { model: None }).by(Root),
 
 		case("gauge `vote`", move |n| Gauge::vote { lock: lock(n, Decaying), votes: shares(1) }),
 		case("the same, for 8 gauges", move |n| Gauge::vote { lock: lock(n, Voting), votes: shares(8) }),
 		case("gauge `fund`", move |_| Gauge::fund { week: THIS_WEEK, amount }),
 		case("`pay`, 52 weeks", move |gauge| Gauge::pay { gauge, max_weeks }).most(FEW),
+		case("`pay`, 1 week", |gauge| Gauge::pay { gauge, max_weeks: 1 }).most(FEW),
 		case("`add_gauge`", move |n| Gauge::add_gauge { beneficiary: next(n), name: vec![] }).by(Root),
 		case("`remove_gauge`", |gauge| Gauge::remove_gauge { gauge }).by(Root).most(FEW),
 		case("`set_emission`", move |_| Gauge::set_emission { amount }).by(Root),
@@ -139,6 +142,7 @@ pub fn all(veterans: u32) -> Vec<Case> {
 		case("`top_up`", move |_| Incentive::top_up { campaign: NEW_CAMPAIGN, amount }),
 		case("incentive `claim`, 26 weeks", move |n| Incentive::claim { campaign: RUNNING_CAMPAIGN, lock: lock(n, Voting), max_weeks }),
 		case("`close_campaign`", |_| Incentive::close_campaign { campaign: OLD_CAMPAIGN }).most(veterans.div_ceil(256)),
+		case("`close_campaign_up_to`, 2", |_| Incentive::close_campaign_up_to { campaign: OLD_CAMPAIGN, limit: 2 }).most(veterans.div_ceil(2)),
 		case("`abandon_campaign`", |_| Incentive::abandon_campaign { campaign: OLD_CAMPAIGN }).most(1),
 	]
 }

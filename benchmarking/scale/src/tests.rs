@@ -39,7 +39,8 @@ fn fees_are_quoted_and_refusals_charged_near_what_a_call_costs() {
 	for case in calls::all(1) {
 		let (bill, refused) = fees::bills(&mut chain, &case);
 		let call = (case.call)(0).get_call_metadata().function_name;
-		if ["claim", "compound", "increase_amount"].contains(&call) {
+		let usual = ["claim", "compound", "increase_amount", "extend", "withdraw", "merge", "pay"];
+		if usual.contains(&call) || call.ends_with("_up_to") {
 			assert!(
 				bill.quoted <= 5 * bill.paid,
 				"{}: {} for {}",
@@ -48,7 +49,8 @@ fn fees_are_quoted_and_refusals_charged_near_what_a_call_costs() {
 				bill.paid
 			);
 		}
-		assert!(call != "claim" || bill.declared.proof_size() <= 300_000, "{}", case.name);
+		let is_claim = ["claim", "compound"].contains(&call);
+		assert!(!is_claim || bill.declared.proof_size() <= 300_000, "{}", case.name);
 		if let Some(refused) = refused {
 			assert!(5 * refused.paid <= 6 * bill.paid, "{}: {}", case.name, refused.used);
 			refusals += 1;

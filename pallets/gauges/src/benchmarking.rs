@@ -227,6 +227,23 @@ mod benchmarks {
 		Ok(())
 	}
 
+	/// A lock with `n` votes leaves at the next boundary and at its end. `remember_votes` is added.
+	#[benchmark]
+	fn unfollow(n: Linear<1, { T::MaxVotes::get() }>) -> Result<(), BenchmarkError> {
+		let (_, lock) = setup::<T>(n);
+		add_to_whitelist(PastVotes::<T>::hashed_key_for(lock).into());
+		let (now, old) = (T::Escrow::now(), T::Escrow::trajectory(lock)?);
+		let change = LockChange::new(lock, ChangeKind::Closed, now, old, Trajectory::ZERO);
+
+		#[block]
+		{
+			Pallet::<T>::on_change(&change);
+		}
+
+		assert!(Pallet::<T>::votes(lock).is_empty());
+		Ok(())
+	}
+
 	/// A lock with no votes changes.
 	#[benchmark]
 	fn follow_nothing() -> Result<(), BenchmarkError> {

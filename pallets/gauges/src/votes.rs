@@ -70,10 +70,9 @@ impl<T: Config> Pallet<T> {
 
 	/// What following a change of this kind weighs, for a lock with `votes` votes.
 	fn follow_weight(kind: ChangeKind, votes: u32) -> Weight {
-		let following = T::WeightInfo::follow(votes);
 		match kind {
-			ChangeKind::Changed => following,
-			_ => following.saturating_add(T::WeightInfo::remember_votes()),
+			ChangeKind::Changed => T::WeightInfo::follow(votes),
+			_ => T::WeightInfo::unfollow(votes).saturating_add(T::WeightInfo::remember_votes()),
 		}
 	}
 

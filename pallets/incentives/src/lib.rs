@@ -44,6 +44,8 @@ extern crate alloc;
 mod benchmarking;
 mod campaigns;
 mod claims;
+mod closing;
+mod funding;
 mod funds;
 mod invariants;
 #[cfg(test)]
@@ -85,7 +87,7 @@ type EscrowOf<T> =
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;
-	use crate::campaigns::{Campaign, Closing};
+	use crate::{campaigns::Campaign, closing::Closing};
 	use frame_support::{
 		pallet_prelude::*,
 		traits::{
@@ -354,6 +356,8 @@ pub mod pallet {
 		ClockNotReady,
 		/// Only a campaign's creator can give up its refund.
 		NotCreator,
+		/// The limit is zero.
+		ZeroLimit,
 	}
 
 	#[pallet::hooks]
@@ -432,8 +436,7 @@ pub mod pallet {
 			origin: OriginFor<T>,
 			campaign: CampaignId,
 		) -> DispatchResultWithPostInfo {
-			let closing = Closing::Plain(ensure_signed(origin)?);
-			Self::metered(Self::close_weight(0), |used| Self::do_close(closing, campaign, used))
+			Self::close_campaign_up_to(origin, campaign, MAX_CURSORS_CLEARED)
 		}
 
 		/// Close your own campaign as `close_campaign` does, even if what is left cannot be paid to
@@ -446,7 +449,24 @@ pub mod pallet {
 			campaign: CampaignId,
 		) -> DispatchResultWithPostInfo {
 			let closing = Closing::Abandoning(ensure_signed(origin)?);
-			Self::metered(Self::close_weight(0), |used| Self::do_close(closing, campaign, used))
+			Self::metered(Self::close_weight(0), |used| {
+				Self::do_close(closing, campaign, MAX_CURSORS_CLEARED, used)
+			})
+		}
+
+		/// `close_campaign` for up to `limit` of the locks that claimed, 256 at most. It costs the
+		/// same, and is quoted at less.
+		#[pallet::call_index(5)]
+		#[pallet::weight(Pallet::<T>::close_weight((*limit).min(MAX_CURSORS_CLEARED)))]
+		pub fn close_campaign_up_to(
+			origin: OriginFor<T>,
+			campaign: CampaignId,
+			limit: u32,
+		) -> DispatchResultWithPostInfo {
+			let closing = Closing::Plain(ensure_signed(origin)?);
+			Self::metered(Self::close_weight(0), |used| {
+				Self::do_close(closing, campaign, limit.min(MAX_CURSORS_CLEARED), used)
+			})
 		}
 	}
 

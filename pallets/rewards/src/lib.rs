@@ -440,14 +440,10 @@ pub mod pallet {
 		/// Settle up to 52 weeks that have ended, and book the income that has arrived. Anyone may
 		/// call this.
 		#[pallet::call_index(4)]
-		#[pallet::weight(T::WeightInfo::checkpoint_income().saturating_add(Pallet::<T, I>::settle_weight(MAX_WEEKS)))]
+		#[pallet::weight(Pallet::<T, I>::income_weight(MAX_WEEKS))]
 		pub fn checkpoint_income(origin: OriginFor<T>) -> DispatchResultWithPostInfo {
 			ensure_signed(origin)?;
-			let mut book = Self::book()?;
-			let settling = Self::settle_weight(Self::settle(&mut book, MAX_WEEKS)?);
-			Self::look_for_income(&mut book)?;
-			State::<T, I>::put(book);
-			Ok(Some(T::WeightInfo::checkpoint_income().saturating_add(settling)).into())
+			Self::do_checkpoint_income(MAX_WEEKS)
 		}
 
 		/// Set or clear the target yield, from the current week on. Admin only.
@@ -486,6 +482,19 @@ pub mod pallet {
 			permission: ClaimPermission,
 		) -> DispatchResult {
 			Self::do_set_claim_permission(ensure_signed(origin)?, permission)
+		}
+
+		/// `checkpoint_income` for up to `max_weeks` weeks, 52 at most. It costs the same, and is
+		/// quoted at less. 1 is enough unless the chain has halted.
+		#[pallet::call_index(8)]
+		#[pallet::weight(Pallet::<T, I>::income_weight((*max_weeks).min(MAX_WEEKS)))]
+		pub fn checkpoint_income_up_to(
+			origin: OriginFor<T>,
+			max_weeks: u32,
+		) -> DispatchResultWithPostInfo {
+			ensure_signed(origin)?;
+			ensure!(max_weeks > 0, Error::<T, I>::ZeroWeeks);
+			Self::do_checkpoint_income(max_weeks.min(MAX_WEEKS))
 		}
 	}
 }

@@ -85,6 +85,19 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		T::WeightInfo::settle_week().saturating_mul(weeks.into())
 	}
 
+	/// What a look for income weighs that first settles `weeks`.
+	pub(crate) fn income_weight(weeks: u32) -> Weight {
+		T::WeightInfo::checkpoint_income().saturating_add(Self::settle_weight(weeks))
+	}
+
+	pub(crate) fn do_checkpoint_income(max_weeks: u32) -> DispatchResultWithPostInfo {
+		let mut book = Self::book()?;
+		let weeks = Self::settle(&mut book, max_weeks)?;
+		Self::look_for_income(&mut book)?;
+		State::<T, I>::put(book);
+		Ok(Some(Self::income_weight(weeks)).into())
+	}
+
 	pub(crate) fn hook() -> Hook {
 		let (idle, week) = (T::WeightInfo::idle_block(), T::WeightInfo::settle_week());
 		Hook { budget: T::CatchUpWeight::get(), idle, week }

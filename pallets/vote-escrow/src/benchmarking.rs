@@ -560,6 +560,23 @@ mod benchmarks {
 		assert!(page.is_full());
 	}
 
+	/// `p` of them.
+	#[benchmark]
+	fn load_pages(p: Linear<1, 32>) {
+		setup::<T>(|| decaying::<T>(0));
+		fill::<T>(1, POINTS_PER_PAGE);
+		let page = Pages::<T>::get((1, 0));
+		(1..p).for_each(|number| Pages::<T>::insert((1, number), &page));
+		let full;
+
+		#[block]
+		{
+			full = (0..p).filter(|number| Pages::<T>::get((1, *number)).is_full()).count();
+		}
+
+		assert_eq!(full as u32, p);
+	}
+
 	#[benchmark]
 	fn read_total_point() {
 		setup::<T>(|| decaying::<T>(0));

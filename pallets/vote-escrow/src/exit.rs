@@ -125,9 +125,30 @@ impl<T: Config> Pallet<T> {
 	}
 
 	/// What reaping a lock with `pages` weighs, if the observers take `observing`.
-	pub(crate) fn reap_weight(pages: u32, observing: Weight) -> Weight {
+	fn reap_weight(pages: u32, observing: Weight) -> Weight {
 		let pages = T::WeightInfo::drop_page().saturating_mul(pages.into());
 		T::WeightInfo::reap(1).saturating_add(pages).saturating_add(observing)
+	}
+
+	/// The most that it weighs for up to `pages`, if the observers take up to `observing`.
+	pub(crate) fn max_reap_weight(pages: u32, observing: Weight) -> Weight {
+		let pages = pages.min(T::MaxHistoryPages::get());
+		Self::reap_weight(pages, observing.saturating_add(T::WeightInfo::write_off()))
+	}
+
+	pub(crate) fn do_reap_up_to(
+		who: &T::AccountId,
+		id: LockId,
+		limit: u32,
+	) -> DispatchResultWithPostInfo {
+		let is_over = |lock: LockOf<T>| {
+			lock.history.paid_pages > limit || T::Observers::entries_to_reap(id) > limit
+		};
+		if Locks::<T>::get(id).is_some_and(is_over) {
+			let used = Self::reap_weight(0, T::Observers::reap_weight_up_to(0));
+			return Err(Error::<T>::TooMuchToReap.with_weight(used));
+		}
+		Self::do_reap(who, id)
 	}
 
 	pub(crate) fn do_reap(who: &T::AccountId, id: LockId) -> DispatchResultWithPostInfo {

@@ -11,7 +11,7 @@ use crate::{
 use alloc::vec::Vec;
 use core::any::TypeId;
 use frame_support::{pallet_prelude::*, storage::with_storage_layer, weights::WeightMeter};
-use sp_runtime::Percent;
+use sp_runtime::{Percent, SaturatedConversion};
 use vote_escrow_math::{search_depth, Moment, RunningSum, Trajectory};
 
 /// `read_page` prices a page with all its points worked out. A week needs one point, so only this
@@ -31,8 +31,10 @@ fn most_metered_pages<T: Config>() -> u64 {
 /// What a metered read of `pages` weighs.
 fn metered<T: Config>(pages: u64) -> Weight {
 	let worked = T::WeightInfo::read_page().saturating_mul(pages.min(WORKED_PAGES));
-	let loaded = T::WeightInfo::load_page().saturating_mul(pages.saturating_sub(WORKED_PAGES));
-	worked.saturating_add(loaded)
+	let rest = pages.saturating_sub(WORKED_PAGES);
+	// Each `load_page` counts the top of the trie anew, which a run of pages shares.
+	let together = T::WeightInfo::load_pages(rest.saturated_into());
+	worked.saturating_add(T::WeightInfo::load_page().saturating_mul(rest).min(together))
 }
 
 /// Whether this is the kind of lock that companions benchmark themselves with.

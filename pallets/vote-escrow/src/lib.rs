@@ -608,6 +608,9 @@ pub mod pallet {
 		/// The token's issuer has blocked the account that the tokens would go to. Nothing is lost, and
 		/// the call works once the account is thawed.
 		AccountBlocked,
+		/// The lock has more pages of history, or more delegations, than the limit. Raise the limit,
+		/// or call `reap`.
+		TooMuchToReap,
 	}
 
 	#[pallet::hooks]
@@ -788,10 +791,7 @@ pub mod pallet {
 		/// aged out. Voter incentives that it has not claimed are lost, and it can no longer vote or
 		/// overrule its delegate in polls that are still open.
 		#[pallet::call_index(10)]
-		#[pallet::weight(Pallet::<T>::reap_weight(
-			T::MaxHistoryPages::get(),
-			T::Observers::reap_weight().saturating_add(T::WeightInfo::write_off()),
-		))]
+		#[pallet::weight(Pallet::<T>::max_reap_weight(u32::MAX, T::Observers::reap_weight()))]
 		pub fn reap(origin: OriginFor<T>, lock: LockId) -> DispatchResultWithPostInfo {
 			Self::do_reap(&ensure_signed(origin)?, lock)
 		}
@@ -896,6 +896,18 @@ pub mod pallet {
 			let who = ensure_signed(origin)?;
 			let base = T::WeightInfo::increase_amount_for();
 			Operation::<T>::run(base, |op| op.increase_for(&who, lock, amount))
+		}
+
+		/// `reap` a lock that has up to `limit` pages of history, of 16 changes each, and up to `limit`
+		/// delegations. It costs the same, and is quoted at less. 8 is enough for most locks.
+		#[pallet::call_index(19)]
+		#[pallet::weight(Pallet::<T>::max_reap_weight(*limit, T::Observers::reap_weight_up_to(*limit)))]
+		pub fn reap_up_to(
+			origin: OriginFor<T>,
+			lock: LockId,
+			limit: u32,
+		) -> DispatchResultWithPostInfo {
+			Self::do_reap_up_to(&ensure_signed(origin)?, lock, limit)
 		}
 	}
 }

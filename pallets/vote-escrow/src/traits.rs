@@ -276,6 +276,16 @@ pub trait LockObserver: 'static {
 		Self::reap_weight()
 	}
 
+	/// How many entries they go through for this lock, if that differs from lock to lock.
+	fn entries_to_reap(_lock: LockId) -> u32 {
+		0
+	}
+
+	/// The most that they use for a lock with up to so many [`Self::entries_to_reap`].
+	fn reap_weight_up_to(_entries: u32) -> Weight {
+		Self::reap_weight()
+	}
+
 	/// Called when a gauge's beneficiary has got its `pay` for each of these weeks, which follow the
 	/// last call's without a gap. Returns the weight used. An error undoes the payment.
 	fn on_gauge_paid(_gauge: u32, _pay: &[(Week, u128)]) -> Result<Weight, DispatchError> {
@@ -342,6 +352,18 @@ impl LockObserver for Tuple {
 	fn reap_weight_of(lock: LockId) -> Weight {
 		let mut weight = Weight::zero();
 		for_tuples!( #( weight.saturating_accrue(Tuple::reap_weight_of(lock)); )* );
+		weight
+	}
+
+	fn entries_to_reap(lock: LockId) -> u32 {
+		let mut most = 0;
+		for_tuples!( #( most = Tuple::entries_to_reap(lock).max(most); )* );
+		most
+	}
+
+	fn reap_weight_up_to(entries: u32) -> Weight {
+		let mut weight = Weight::zero();
+		for_tuples!( #( weight.saturating_accrue(Tuple::reap_weight_up_to(entries)); )* );
 		weight
 	}
 

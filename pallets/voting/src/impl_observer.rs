@@ -19,14 +19,14 @@ impl<T: Config> LockObserver for Pallet<T> {
 		}
 		Self::end_delegation(lock, &delegate, &change.old, at);
 		Self::deposit_event(Event::Undelegated { lock, from: delegate });
-		T::WeightInfo::undelegate()
+		T::WeightInfo::unfollow()
 	}
 
 	fn max_change_weight(kind: ChangeKind) -> Weight {
 		let delegated = match kind {
 			ChangeKind::Created => return Weight::zero(),
 			ChangeKind::Changed => T::WeightInfo::follow(),
-			ChangeKind::Transferred | ChangeKind::Closed => T::WeightInfo::undelegate(),
+			ChangeKind::Transferred | ChangeKind::Closed => T::WeightInfo::unfollow(),
 		};
 		delegated.max(T::WeightInfo::follow_nothing())
 	}
@@ -45,9 +45,17 @@ impl<T: Config> LockObserver for Pallet<T> {
 	}
 
 	fn reap_weight_of(lock: LockId) -> Weight {
-		match Records::<T>::get(lock).len() {
+		Self::reap_weight_up_to(Self::entries_to_reap(lock))
+	}
+
+	fn entries_to_reap(lock: LockId) -> u32 {
+		Records::<T>::decode_len(lock).unwrap_or(0) as u32
+	}
+
+	fn reap_weight_up_to(records: u32) -> Weight {
+		match records {
 			0 => Self::refund_weight(0),
-			records => Self::late_refund_weight(records as u32),
+			_ => Self::late_refund_weight(records),
 		}
 	}
 }

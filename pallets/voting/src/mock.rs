@@ -181,6 +181,14 @@ impl LockObserver for Observers {
 	fn reap_weight_of(lock: LockId) -> Weight {
 		EscrowVoting::reap_weight_of(lock)
 	}
+
+	fn entries_to_reap(lock: LockId) -> u32 {
+		EscrowVoting::entries_to_reap(lock)
+	}
+
+	fn reap_weight_up_to(entries: u32) -> Weight {
+		EscrowVoting::reap_weight_up_to(entries)
+	}
 }
 
 #[derive_impl(pallet_vote_escrow::config_preludes::TestDefaultConfig)]

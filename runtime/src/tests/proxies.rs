@@ -24,12 +24,13 @@ const DECISIONS: &[(&[ProxyType], &str, &str)] = &[
 		withdraw merge split"),
 	(&[NonTransfer], "EscrowVoting", "delegate undelegate"),
 	(&[NonTransfer], "Rewards", "set_claim_permission"),
-	(&[], "VoteEscrow", "create_lock_for transfer reap checkpoint add_curve retire_curve set_paused
+	(&[], "VoteEscrow", "create_lock_for transfer reap reap_up_to checkpoint add_curve retire_curve set_paused
 		force_withdraw set_early_exit exit_early increase_amount_for"),
-	(&[], "Rewards", "fund compound set_recipient checkpoint_income set_yield_model forfeit"),
+	(&[], "Rewards", "fund compound set_recipient checkpoint_income set_yield_model forfeit
+		checkpoint_income_up_to"),
 	(&[], "Gauges", "fund pay add_gauge remove_gauge set_emission"),
 	(&[], "EscrowVoting", "clear_votes set_max_snapshot_age refund_delegations set_support_floor"),
-	(&[], "Incentives", "create_campaign top_up close_campaign abandon_campaign"),
+	(&[], "Incentives", "create_campaign top_up close_campaign abandon_campaign close_campaign_up_to"),
 	(&[], "Farms", "create_farm"),
 	(&[], "Utility", "as_derivative dispatch_as with_weight if_else dispatch_as_fallible"),
 	(&[], "System", "remark set_heap_pages set_code set_code_without_checks set_storage

@@ -14,7 +14,7 @@ import { farmClaims, readNamedLocks, readPositions, unboostedShare } from './far
 import { readGaugeList, readShares } from './gauges';
 import { readEarnings, readIncentiveClaims } from './incentives';
 import { readLocks } from './locks';
-import { openPollsOf } from './parting';
+import { openPollsOf, readReap } from './parting';
 import { readPolls } from './polls';
 import { readRewardClaims, readUnclaimed } from './rewards';
 import { readVoter, removals, type Standing, type Voter } from './votes';
@@ -103,9 +103,10 @@ export async function readChoreOrder(
 ): Promise<Order> {
   const { withdrawals = [], rewards = [], incentives = [], spentVotes = [], reaps = [] } = chosen;
   const claimants = [...rewards.map(({ lock }) => lock), ...reaps.map(({ id }) => id)];
-  const [rewardClaims, incentiveClaims] = await Promise.all([
+  const [rewardClaims, incentiveClaims, reapings] = await Promise.all([
     readRewardClaims(chain, 'claim', owner, claimants),
     readIncentiveClaims(chain, incentives),
+    Promise.all(reaps.map(({ id }) => readReap(chain, id, owner))),
   ]);
   const groups = [
     ...withdrawals.map(({ id }) => [call('VoteEscrow', 'withdraw', { lock: BigInt(id) })]),
@@ -113,7 +114,7 @@ export async function readChoreOrder(
     ...incentiveClaims,
     ...(chosen.farms ?? []).map((position) => farmClaims(owner, position)),
     ...spentVotes.map((removal) => [removal]),
-    ...reaps.map(({ id }) => [call('VoteEscrow', 'reap', { lock: BigInt(id) })]),
+    ...reapings.map((reap) => [reap]),
   ];
   return { groups, harmless: 'NothingToClaim' };
 }

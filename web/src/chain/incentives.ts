@@ -16,9 +16,6 @@ import { offers } from './runtime';
 
 type Raw = Awaited<ReturnType<Api['apis']['IncentivesApi']['campaigns']>>[number];
 
-/** One `close_campaign` forgets this many locks that claimed. */
-const CLAIMANTS_A_CLOSING = 256;
-
 async function toCampaign(chain: Chain, raw: Raw): Promise<Campaign> {
   return {
     id: raw.id,
@@ -142,9 +139,4 @@ export function createCampaign(
 ): Call {
   const asset = id === undefined ? Enum('Native') : Enum('WithId', id);
   return call('Incentives', 'create_campaign', { gauge, asset, amount, weeks, max_per_vote });
-}
-
-export function closeCampaign({ id, claimants }: Campaign): Call[] {
-  const count = Math.max(Math.ceil(claimants / CLAIMANTS_A_CLOSING), 1);
-  return range(count).map(() => call('Incentives', 'close_campaign', { campaign: id }));
 }

@@ -3,7 +3,7 @@
 import { boostIn } from '../rules/farms';
 import type { Lock, Token } from '../rules/model';
 import type { Call } from '../rules/polls';
-import { isPassing } from '../rules/refusals';
+import { errorPath, isPassing } from '../rules/refusals';
 import { call, type Order } from './calls';
 import type { Chain } from './chain';
 import { farmClaims, readNamedLocks, readPositions, unboostedShare } from './farms';
@@ -12,6 +12,7 @@ import { readLock } from './locks';
 import { batch, mostCalls } from './packing';
 import { rehearse } from './rehearsal';
 import { readRewardClaims, readUnclaimed } from './rewards';
+import { offers } from './runtime';
 import { readVoter, type Voter } from './votes';
 
 const STATUS_WORDS = {
@@ -42,6 +43,21 @@ export interface Parting {
   openPolls: number[];
   /** They refund the deposits of its votes in ended polls, which nothing lists once it is gone. */
   removals: Call[];
+}
+
+/** The pages of history, and the delegations, that few locks have more of. */
+const USUAL_ENTRIES = 8;
+
+/** The call that reaps a lock: if it is small enough, the one whose fee is quoted at less. */
+export async function readReap(chain: Chain, id: number, owner: string): Promise<Call> {
+  const lock = BigInt(id);
+  if (chain.has.rehearsals && offers(chain.statics.compat.tx.VoteEscrow.reap_up_to)) {
+    const limited = call('VoteEscrow', 'reap_up_to', { lock, limit: USUAL_ENTRIES });
+    // The chain looks at the size before anything else, such as rewards that are still due.
+    const { failure } = await rehearse(chain, owner, limited);
+    if (errorPath(failure?.error).at(-1) !== 'TooMuchToReap') return limited;
+  }
+  return call('VoteEscrow', 'reap', { lock });
 }
 
 export const openPollsOf = (voter: Voter | undefined, id: number): number[] =>
@@ -114,7 +130,7 @@ export function claimsFirst({ dues }: Parting): Order {
  */
 export function partingOrder(parting: Parting, id: number, last: Call): Order | undefined {
   const { dues, isExact, removals } = parting;
-  const isReap = last.value.type === 'reap';
+  const isReap = ['reap', 'reap_up_to'].includes(last.value.type);
   // The chain itself refuses to reap a lock with rewards due, even rewards of 0.
   const guarded = dues.filter(({ source }) => isReap && source === 'rewards');
   const exposed = dues.filter((due) => !guarded.includes(due) && due.amount > 0n && !due.obstacle);

@@ -176,10 +176,11 @@ fn costs_depend_on_the_length_of_the_list_alone() {
 			Call::<Test>::vote { lock, votes: vec![] }.get_dispatch_info().call_weight,
 			voting(4)
 		);
+		let leaving = W::unfollow(4) + W::remember_votes();
 		assert_eq!(
 			[ChangeKind::Changed, ChangeKind::Transferred, ChangeKind::Closed]
 				.map(Gauges::max_change_weight),
-			[0, 1, 1].map(|lists| W::follow(4) + W::remember_votes() * lists)
+			[W::follow(4), leaving, leaving]
 		);
 	});
 }

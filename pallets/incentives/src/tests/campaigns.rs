@@ -160,6 +160,28 @@ fn closing_deletes_256_cursors_a_call_and_no_other_campaigns() {
 }
 
 #[test]
+fn a_closing_with_a_limit_deletes_no_more_cursors_than_it_declares() {
+	use frame_support::dispatch::GetDispatchInfo;
+	run(|| {
+		let locks: Vec<_> = (0..300).map(|_| voter(BOB, 10)).collect();
+		let id = campaign(&COIN, 600, 1);
+		go_to(w(2));
+		locks.iter().for_each(|&lock| assert_eq!(claim_weeks(id, lock, 1), 2));
+		let call = |limit| Call::<Test>::close_campaign_up_to { campaign: id, limit };
+		refused(call(3), E::ClaimsNotOver);
+		go_to(w(28));
+		refused(call(0), E::ZeroLimit);
+		for (limit, remaining) in [(3, 297), (u32::MAX, 41)] {
+			let done = Incentives::close_campaign_up_to(by(KEEPER), id, limit).unwrap();
+			assert_eq!(done.actual_weight, Some(call(limit).get_dispatch_info().call_weight));
+			assert_eq!(last_event(), Event::CursorsCleared { campaign: id, remaining });
+		}
+		assert_ok!(Incentives::close_campaign_up_to(by(KEEPER), id, 41));
+		assert_eq!(stored_keys(), 0);
+	});
+}
+
+#[test]
 fn a_gauges_campaigns_are_listed_in_order_a_thousand_at_a_time() {
 	run(|| {
 		for id in 0..1_003 {

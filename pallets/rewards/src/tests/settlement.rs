@@ -35,6 +35,25 @@ fn settlement_waits_for_the_escrows_checkpoint() {
 }
 
 #[test]
+fn a_checkpoint_with_a_limit_settles_no_more_weeks_than_it_declares() {
+	run(|| {
+		steady(ALICE, 100);
+		fund(0, 100);
+		block_at(w(60));
+		assert_ok!(VoteEscrow::checkpoint(by(BOB), 60));
+		let settle = |weeks| Rewards::checkpoint_income_up_to(by(BOB), weeks);
+		assert_eq!(settle(0).unwrap_err().error, E::ZeroWeeks.into());
+
+		let two = <() as WeightInfo>::checkpoint_income() + <() as WeightInfo>::settle_week() * 2;
+		assert_eq!(settle(2).unwrap().actual_weight, Some(two));
+		let is_open = |week| Rewards::week(w(week)).status == WeekStatus::Open;
+		assert_eq!([1, 2].map(is_open), [false, true]);
+		assert_ok!(settle(u32::MAX));
+		assert_eq!([53, 54].map(is_open), [false, true]);
+	});
+}
+
+#[test]
 fn the_hook_keeps_to_its_budget() {
 	let (idle, week) = (<() as WeightInfo>::idle_block(), <() as WeightInfo>::settle_week());
 	CatchUpWeight::set(idle + week * 4);

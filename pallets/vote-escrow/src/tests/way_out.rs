@@ -103,3 +103,25 @@ fn reaping_waits_for_companions_or_for_the_history_to_age_out() {
 		assert_eq!((free(ALICE), free(BOB), Reaped::get()), (ENDOWMENT, ENDOWMENT, vec![lock]));
 	});
 }
+
+#[test]
+fn a_reap_with_a_limit_takes_no_longer_history_and_declares_no_more() {
+	use frame_support::dispatch::GetDispatchInfo;
+	run(|| {
+		let lock = create(ALICE, 1_000, decaying(1));
+		top_up_often(lock, 32);
+		assert_refused!(VoteEscrow::reap_up_to(by(ALICE), lock, 3), E::LockNotClosed);
+		go_to(w(1));
+		assert_ok!(VoteEscrow::withdraw(by(ALICE), lock));
+		assert_refused!(VoteEscrow::reap_up_to(by(ALICE), lock, 2), E::TooMuchToReap);
+		assert_refused!(VoteEscrow::reap_up_to(by(BOB), lock, 3), E::HistoryNotAgedOut);
+
+		let declared = |call: Call<Test>| call.get_dispatch_info().call_weight;
+		let used = VoteEscrow::reap_up_to(by(ALICE), lock, 3).unwrap().actual_weight.unwrap();
+		assert_eq!(declared(Call::reap_up_to { lock, limit: 3 }), used + W::write_off());
+		let most = declared(Call::reap_up_to { lock, limit: u32::MAX });
+		assert_eq!(most, declared(Call::reap { lock }));
+		assert_eq!((free(ALICE), Reaped::get()), (ENDOWMENT, vec![lock]));
+		assert_refused!(VoteEscrow::reap_up_to(by(ALICE), lock, 0), E::UnknownLock);
+	});
+}

@@ -148,7 +148,6 @@ mod benchmarks {
 		Ok(())
 	}
 
-	/// Also what ending a delegation adds to a transfer or a closing.
 	#[benchmark]
 	fn undelegate() -> Result<(), BenchmarkError> {
 		let (caller, lock) = delegated_lock::<T>(MAX_RECORDS)?;
@@ -255,6 +254,22 @@ mod benchmarks {
 		}
 
 		assert_eq!(used, T::WeightInfo::follow());
+		Ok(())
+	}
+
+	/// A delegated lock is closed, or changes hands.
+	#[benchmark]
+	fn unfollow() -> Result<(), BenchmarkError> {
+		let (_, lock) = delegated_lock::<T>(MAX_RECORDS)?;
+		let (now, old) = (T::Escrow::now(), T::Escrow::trajectory(lock)?);
+		let change = LockChange::new(lock, ChangeKind::Closed, now, old, Trajectory::ZERO);
+
+		#[block]
+		{
+			Pallet::<T>::on_change(&change);
+		}
+
+		assert_eq!(Pallet::<T>::delegate_of(lock), None);
 		Ok(())
 	}
 

@@ -94,7 +94,7 @@ fn a_change_to_a_delegated_lock_pays_for_following_it() {
 		assert_eq!(followed + W::follow_nothing(), plain + W::follow());
 		let [plain, ended] =
 			[kept, lent].map(|lock| charged(ALICE, EscrowCall::transfer { lock, to: BOB }));
-		assert_eq!(ended + W::follow_nothing(), plain + W::undelegate());
+		assert_eq!(ended + W::follow_nothing(), plain + W::unfollow());
 	});
 }
 
@@ -106,6 +106,20 @@ fn a_reap_pays_for_each_record_that_it_could_refund() {
 			charged(ALICE, EscrowCall::reap { lock })
 		});
 		assert_eq!(most + W::refund_delegations(1), one + W::refund_delegations(MAX_RECORDS));
+	});
+}
+
+#[test]
+fn a_reap_with_a_limit_counts_the_records() {
+	run(|| {
+		let lock = with_records(3);
+		assert_ok!(VoteEscrow::force_withdraw(root(), lock));
+		let refusal = VoteEscrow::reap_up_to(by(ALICE), lock, 2).unwrap_err();
+		assert_eq!(refusal.error, pallet_vote_escrow::Error::<Test>::TooMuchToReap.into());
+		let declared = EscrowCall::<Test>::reap_up_to { lock, limit: 2 }.get_dispatch_info();
+		assert!(refusal.post_info.actual_weight.unwrap().all_lte(declared.call_weight));
+		charged(ALICE, EscrowCall::reap_up_to { lock, limit: 3 });
+		assert!(VoteEscrow::summary(lock).is_none());
 	});
 }
 

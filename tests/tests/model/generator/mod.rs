@@ -42,13 +42,15 @@ pub struct Generator {
 	queued: VecDeque<Step>,
 	/// In a block that has no timestamp yet, how many more steps come before it.
 	early_steps: Option<u32>,
+	/// How many calls have come up that have a form with a limit.
+	limited: u32,
 }
 
 impl Generator {
 	pub fn new(Episode { number, theme, settings, start, mut rng }: Episode) -> Self {
 		let has_whale = rng.gen_ratio(1, 5);
 		let mut generator =
-			Self { rng, theme, has_whale, queued: VecDeque::new(), early_steps: None };
+			Self { rng, theme, has_whale, queued: VecDeque::new(), early_steps: None, limited: 0 };
 		let has_campaigns = settings.history_weeks >= LONG_HISTORY;
 		generator.queued = generator.opening(number, start, has_campaigns).into();
 		if settings.locks_asset {
@@ -64,10 +66,32 @@ impl Generator {
 		let (who, action) = self.choose(model);
 		let is_call = vote_escrow_tests::chain::call(&action)
 			.is_some_and(|call| !matches!(call, RuntimeCall::Referenda(_)));
-		match (is_for_admin(&action), is_call && self.one_in(40)) {
-			(true, false) | (false, true) => (ADMIN, action),
-			_ => (who.max(USERS[0]), action),
+		let who = match (is_for_admin(&action), is_call && self.one_in(40)) {
+			(true, false) | (false, true) => ADMIN,
+			_ => who.max(USERS[0]),
+		};
+		self.with_limit_first((who, action))
+	}
+
+	/// Every other call that has a form with a limit is tried in that form first.
+	fn with_limit_first(&mut self, (who, action): Step) -> Step {
+		let limit = self.limited / 2 % 4;
+		let first = match action {
+			Action::Escrow(EscrowCall::Reap(id)) => Action::Escrow(EscrowCall::ReapUpTo(id, limit)),
+			Action::Rewards(RewardsCall::CheckpointIncome) => {
+				Action::Rewards(RewardsCall::CheckpointIncomeUpTo(limit))
+			}
+			Action::Incentives(IncentivesCall::CloseCampaign(id)) => {
+				Action::Incentives(IncentivesCall::CloseCampaignUpTo(id, limit))
+			}
+			_ => return (who, action),
+		};
+		self.limited += 1;
+		if self.limited.is_multiple_of(2) {
+			return (who, action);
 		}
+		self.queued.push_front((who, action));
+		(who, first)
 	}
 
 	fn choose(&mut self, model: &Model) -> Step {

@@ -95,6 +95,17 @@ impl Model {
 				let is_blocked = standing == Some(Standing::Blocked);
 				self.close_campaign(id, who == *creator && is_blocked && is_small)
 			}
+			IncentivesCall::CloseCampaignUpTo(id, limit) => {
+				need(limit > 0, "ZeroLimit")?;
+				let campaign = self.campaign(id)?;
+				if campaign.cursors.len() <= limit as usize {
+					return self.incentives_call(who, &IncentivesCall::CloseCampaign(id));
+				}
+				need(self.now >= self.claims_end(campaign), "ClaimsNotOver")?;
+				// No claim can follow, so it does not matter whose go.
+				(0..limit).for_each(|_| _ = self.campaigns[id as usize].cursors.pop_first());
+				Ok(())
+			}
 			IncentivesCall::AbandonCampaign(id) => {
 				need(self.campaign(id)?.creator == who, "NotCreator")?;
 				self.close_campaign(id, true)

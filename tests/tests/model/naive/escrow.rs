@@ -11,8 +11,8 @@ impl Model {
 	pub(super) fn escrow_call(&mut self, who: AccountId, call: EscrowCall) -> Outcome {
 		use EscrowCall::*;
 		match call {
-			Reap(_) | Checkpoint(_) | AddCurve(_) | RetireCurve(_) | SetPaused(_)
-			| SetEarlyExit(_) => {}
+			Reap(_) | ReapUpTo(..) | Checkpoint(_) | AddCurve(_) | RetireCurve(_)
+			| SetPaused(_) | SetEarlyExit(_) => {}
 			_ => self.begin(matches!(call, StartUnlock(_) | Withdraw(_) | ForceWithdraw(_)))?,
 		}
 		match call {
@@ -30,6 +30,11 @@ impl Model {
 			Split(id, amount) => self.split(who, id, amount)?,
 			Transfer(id, to) => self.transfer(who, id, to)?,
 			Reap(id) => self.reap(who, id)?,
+			ReapUpTo(id, limit) => {
+				let size = self.lock(id).map_or(0, |lock| lock.pages.0.max(lock.records.len()));
+				need(size <= limit as usize, "TooMuchToReap")?;
+				self.reap(who, id)?;
+			}
 			Checkpoint(max_weeks) => {
 				need(max_weeks > 0, "ZeroWeeks")?;
 				self.checkpoint(max_weeks.min(255));

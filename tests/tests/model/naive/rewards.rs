@@ -147,6 +147,11 @@ impl Model {
 				self.settle_rewards(52);
 				self.look_for_income();
 			}
+			RewardsCall::CheckpointIncomeUpTo(max_weeks) => {
+				need(max_weeks > 0, "ZeroWeeks")?;
+				self.settle_rewards(max_weeks.min(52));
+				self.look_for_income();
+			}
 			RewardsCall::SetYieldModel(model) => {
 				let highest = |model: YieldModel| {
 					model.intercept.max(model.floor).into_inner() * u128::from(model.multiplier)

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { orderOf } from '../../chain/calls';
-import { abandonCampaign, readIsRefundStuck } from '../../chain/closing';
-import { closeCampaign } from '../../chain/incentives';
+import { abandonCampaign, closeCampaign, readIsRefundStuck } from '../../chain/closing';
 import { formatExactly } from '../../rules/format';
 import type { Campaign } from '../../rules/incentives';
-import { useRead } from '../../state/chain';
+import { useChain, useRead } from '../../state/chain';
 import { Fact, Loaded } from '../../ui/layout';
 import { SignForm } from '../../ui/SignForm';
 
 export function CloseCampaign({ campaign, who }: { campaign: Campaign; who: string }): ReactNode {
   const { id, asset, creator, funded, paid, status } = campaign;
+  const chain = useChain();
   const stuck = useRead(readIsRefundStuck, campaign);
   const refund = formatExactly(funded - paid + asset.minimum, asset);
   const done = `Closed campaign #${id}.`;
@@ -29,7 +29,7 @@ export function CloseCampaign({ campaign, who }: { campaign: Campaign; who: stri
       </SignForm>
     ) : (
       <SignForm
-        order={orderOf(...closeCampaign(campaign))}
+        order={orderOf(...closeCampaign(chain, campaign))}
         action="Close the campaign"
         done={done}
         facts={

@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
-import { call } from '../../../chain/calls';
+import { readReap } from '../../../chain/parting';
+import { useRead } from '../../../state/chain';
 import { Amount } from '../../../ui/Amount';
 import { Fact } from '../../../ui/layout';
 import type { FormProps } from './Change';
 import { PartingForm } from './PartingForm';
 
 export function Reap({ lock }: FormProps): ReactNode {
+  const reap = useRead(readReap, lock.id, lock.owner);
   return (
     <PartingForm
       lock={lock}
-      last={call('VoteEscrow', 'reap', { lock: BigInt(lock.id) })}
+      last={reap.data}
       deposit={-lock.deposit}
       action="Take deposit back"
       done={`Took back the deposit of lock #${lock.id}.`}
