@@ -38,8 +38,10 @@ tests/python/.venv/bin/ruff format --check tests/python
 
 need_node_binary quick
 
-say "Testing the runtime, its true costs and the node"
-cargo test --profile quick --locked -p vote-escrow-node -p vote-escrow-runtime -p vote-escrow-scale
+say "Testing the runtime, its true costs, the node and the parachain's Wasm"
+reuse_wasm_build quick vote-escrow-parachain
+cargo test --profile quick --locked -p vote-escrow-node -p vote-escrow-runtime -p vote-escrow-scale \
+	-p vote-escrow-parachain-wasm
 
 prepare "${clippy[@]}"
 

@@ -1,17 +1,13 @@
 //! What the omni-node and its clients can ask of the runtime.
 
-#[path = "../../runtime/src/apis/common.rs"]
-mod common;
-
-use crate::consensus::ConsensusHook;
-use common::*;
+use crate::{consensus::ConsensusHook, *};
 use cumulus_primitives_core::{CollationInfo, ParaId, RelayProofRequest};
 use frame_support::traits::Get;
 
 /// The APIs below with their versions, for [`VERSION`].
 pub const VERSIONS: sp_version::ApisVec = RUNTIME_API_VERSIONS;
 
-impl_with_common_apis! {
+vote_escrow_common::impl_with_common_apis! {
 	impl cumulus_primitives_aura::AuraUnincludedSegmentApi<Block> for Runtime {
 		fn can_build_upon(included: <Block as BlockT>::Hash, slot: sp_consensus_aura::Slot) -> bool {
 			ConsensusHook::can_build_upon(included, slot)

@@ -1,6 +1,9 @@
 //! Time, block authorship, and the link to the relay chain.
 
-use crate::{Aura, ParachainInfo, Runtime, RuntimeEvent};
+use crate::{
+	collators::{MAX_CANDIDATES, MAX_INVULNERABLES},
+	Aura, ParachainInfo, Runtime, RuntimeEvent,
+};
 use cumulus_pallet_parachain_system::RelayNumberMonotonicallyIncreases;
 use frame_support::traits::{ConstBool, ConstU32, ConstU64, GetDefault};
 
@@ -27,7 +30,7 @@ impl pallet_aura::Config for Runtime {
 	type AllowMultipleBlocksPerSlot = ConstBool<true>;
 	type AuthorityId = sp_consensus_aura::sr25519::AuthorityId;
 	type DisabledValidators = ();
-	type MaxAuthorities = ConstU32<32>;
+	type MaxAuthorities = ConstU32<{ MAX_INVULNERABLES + MAX_CANDIDATES }>;
 	type SlotDuration = ConstU64<{ SLOT_DURATION as u64 }>;
 }
 

@@ -1,8 +1,8 @@
 //! A parachain with every vote-escrow pallet, for `polkadot-omni-node`.
 //!
-//! It takes all of its settings but those of blocks and consensus from the template's own files, so
-//! the two chains have the same calls at the same indices. It sends and takes no XCM, and its
-//! collators are fixed at genesis. `parachain/wasm` compiles it to Wasm.
+//! It shares all of its settings but those of blocks, consensus and fees with the template, so the two
+//! chains have the same calls at the same indices. It sends and takes no XCM. `parachain/wasm`
+//! compiles it to Wasm.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![recursion_limit = "256"]
@@ -12,22 +12,28 @@
 extern crate alloc;
 
 mod apis;
-#[path = "../../runtime/src/config/mod.rs"]
+#[cfg(feature = "runtime-benchmarks")]
+mod benchmarks;
+mod collators;
 mod config;
 mod consensus;
 mod presets;
-#[path = "../../runtime/src/primitives.rs"]
-mod primitives;
 mod system;
 #[cfg(test)]
 mod tests;
+mod weights;
 
-pub use config::{assets::Asset, proxy::ProxyType};
-pub use primitives::*;
+pub use config::proxy::ProxyType;
+pub use vote_escrow_common::{
+	assets::Asset,
+	primitives::{
+		AccountId, Balance, BlockNumber, Hash, Header, Nonce, TOKEN_DECIMALS, TOKEN_SYMBOL, UNIT,
+	},
+};
 
 use alloc::{borrow::Cow, vec::Vec};
-use config::launch;
 use sp_version::RuntimeVersion;
+use vote_escrow_common::launch;
 
 /// The runtime's version. An upgrade must raise `spec_version`.
 #[sp_version::runtime_version]
@@ -43,8 +49,9 @@ pub const VERSION: RuntimeVersion = RuntimeVersion {
 };
 
 // The indices are part of every encoded call: never change one. The macro must stay in the crate's
-// root, where some clients look for `RuntimeCall` and `RuntimeEvent`.
-#[frame_support::runtime]
+// root, where some clients look for `RuntimeCall` and `RuntimeEvent`. Hooks and genesis run in
+// the order written.
+#[frame_support::runtime(legacy_ordering)]
 mod runtime {
 	/// The parachain.
 	#[runtime::runtime]
@@ -64,6 +71,16 @@ mod runtime {
 	pub type System = frame_system;
 	#[runtime::pallet_index(1)]
 	pub type Timestamp = pallet_timestamp;
+	// Before the sessions, whose genesis looks for its collators' accounts.
+	#[runtime::pallet_index(10)]
+	pub type Balances = pallet_balances;
+	// Before Aura, whose first authorities they choose. A block's author is of the session before it.
+	#[runtime::pallet_index(7)]
+	pub type Authorship = pallet_authorship;
+	#[runtime::pallet_index(8)]
+	pub type CollatorSelection = pallet_collator_selection;
+	#[runtime::pallet_index(9)]
+	pub type Session = pallet_session;
 	#[runtime::pallet_index(2)]
 	pub type Aura = pallet_aura;
 	#[runtime::pallet_index(3)]
@@ -75,8 +92,6 @@ mod runtime {
 	#[runtime::pallet_index(6)]
 	pub type WeightReclaim = cumulus_pallet_weight_reclaim;
 
-	#[runtime::pallet_index(10)]
-	pub type Balances = pallet_balances;
 	#[runtime::pallet_index(11)]
 	pub type TransactionPayment = pallet_transaction_payment;
 	#[runtime::pallet_index(12)]
@@ -142,6 +157,12 @@ pub type TxExtension = cumulus_pallet_weight_reclaim::StorageWeightReclaim<
 		frame_metadata_hash_extension::CheckMetadataHash<Runtime>,
 	),
 >;
+
+/// An extrinsic as it is sent and stored.
+pub type UncheckedExtrinsic = vote_escrow_common::primitives::ExtrinsicOf<RuntimeCall, TxExtension>;
+
+/// A block with its extrinsics decoded.
+pub type Block = sp_runtime::generic::Block<Header, UncheckedExtrinsic>;
 
 /// Executes blocks: the pallets' hooks, and the extrinsics between them.
 pub type Executive = frame_executive::Executive<

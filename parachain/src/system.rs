@@ -34,7 +34,7 @@ impl frame_system::Config for Runtime {
 	type BlockHashCount = ConstU32<4096>;
 	type BlockWeights = Weights;
 	type DbWeight = RocksDbWeight;
-	type ExtensionsWeightInfo = config::weights::extensions::Weights;
+	type ExtensionsWeightInfo = vote_escrow_common::weights::extensions::Weights<Runtime>;
 	type Hash = Hash;
 	type Nonce = Nonce;
 	type OnSetCode = cumulus_pallet_parachain_system::ParachainSetCode<Self>;

@@ -1,8 +1,6 @@
 //! Compiles the parachain runtime to Wasm. Doing so from here saves a native build of it.
 
 fn main() {
-	// The builder watches only the runtime's own folder and its dependencies.
-	println!("cargo:rerun-if-changed=../../runtime/src");
 	let runtime = std::fs::canonicalize("../Cargo.toml").expect("the runtime exists");
 	let builder = substrate_wasm_builder::WasmBuilder::new()
 		.with_project(runtime)

@@ -4,8 +4,8 @@
 //! the chain's fees and a target yield, direct emissions through gauges for incentives in any asset,
 //! and decide referenda that act as root. A sudo key is root as well.
 //!
-//! To add the pallets to another runtime, follow `docs/adopting.md`. The parachain runtime shares
-//! all of `config`, `apis/common.rs` and `primitives.rs` with this one.
+//! To add the pallets to another runtime, follow `docs/adopting.md`. The settings that the parachain
+//! shares with this one are in `runtime/common`.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![recursion_limit = "256"]
@@ -20,21 +20,25 @@ mod benchmarks;
 mod config;
 mod consensus;
 mod presets;
-mod primitives;
 mod system;
 #[cfg(test)]
 mod tests;
 
 pub use apis::RuntimeApi;
-pub use config::{assets::Asset, proxy::ProxyType};
+pub use config::proxy::ProxyType;
 pub use presets::get as genesis_preset;
-pub use primitives::*;
+pub use vote_escrow_common::{
+	assets::Asset,
+	primitives::{
+		AccountId, Balance, BlockNumber, Hash, Header, Nonce, TOKEN_DECIMALS, TOKEN_SYMBOL, UNIT,
+	},
+};
 #[cfg(feature = "std")]
 pub use vote_escrow_queries::UpkeepApi;
 
 use alloc::{borrow::Cow, vec::Vec};
-use config::launch;
 use sp_version::RuntimeVersion;
+use vote_escrow_common::launch;
 
 /// The runtime compiled to Wasm, or `None` if it was built with `SKIP_WASM_BUILD`.
 #[cfg(feature = "std")]
@@ -152,6 +156,12 @@ pub type TxExtension = (
 	pallet_transaction_payment::ChargeTransactionPayment<Runtime>,
 	frame_system::WeightReclaim<Runtime>,
 );
+
+/// An extrinsic as it is sent and stored.
+pub type UncheckedExtrinsic = vote_escrow_common::primitives::ExtrinsicOf<RuntimeCall, TxExtension>;
+
+/// A block with its extrinsics decoded.
+pub type Block = sp_runtime::generic::Block<Header, UncheckedExtrinsic>;
 
 /// Executes blocks: the pallets' hooks, and the extrinsics between them.
 pub type Executive = frame_executive::Executive<

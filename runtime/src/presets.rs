@@ -1,10 +1,11 @@
 //! The genesis states that the runtime can build by name.
 
-use crate::{config::genesis, RuntimeGenesisConfig};
+use crate::RuntimeGenesisConfig;
 use alloc::{vec, vec::Vec};
 use frame_support::build_struct_json_patch;
 use sp_genesis_builder::{PresetId, DEV_RUNTIME_PRESET, LOCAL_TESTNET_RUNTIME_PRESET};
 use sp_keyring::{Ed25519Keyring, Sr25519Keyring};
+use vote_escrow_common::genesis::{preset, Purpose};
 
 /// A validator's keys for Aura and for GRANDPA.
 type Validator = (Sr25519Keyring, Ed25519Keyring);
@@ -19,8 +20,8 @@ pub fn names() -> Vec<PresetId> {
 /// A preset, as a JSON patch over the default genesis.
 pub fn get(name: &PresetId) -> Option<Vec<u8>> {
 	match name.as_str() {
-		DEV_RUNTIME_PRESET => Some(genesis::preset(consensus(&[ALICE]), true)),
-		LOCAL_TESTNET_RUNTIME_PRESET => Some(genesis::preset(consensus(&[ALICE, BOB]), false)),
+		DEV_RUNTIME_PRESET => Some(preset(consensus(&[ALICE]), Purpose::Development)),
+		LOCAL_TESTNET_RUNTIME_PRESET => Some(preset(consensus(&[ALICE, BOB]), Purpose::Testing)),
 		_ => None,
 	}
 }

@@ -1,9 +1,8 @@
 //! Blocks and their limits.
 
 use crate::{
-	config::{assets::FIRST_ASSET, filter::SafeCalls},
-	AccountId, Balance, Block, Hash, Nonce, PalletInfo, Runtime, RuntimeCall, RuntimeEvent,
-	RuntimeOrigin, RuntimeTask, VERSION,
+	config::filter::SafeCalls, AccountId, Balance, Block, Hash, Nonce, PalletInfo, Runtime,
+	RuntimeCall, RuntimeEvent, RuntimeOrigin, RuntimeTask, VERSION,
 };
 use frame_support::{
 	derive_impl,
@@ -19,6 +18,7 @@ use frame_system::limits::{BlockLength, BlockWeights};
 use pallet_assets::migration::next_asset_id::SetNextAssetId;
 use sp_runtime::Perbill;
 use sp_version::RuntimeVersion;
+use vote_escrow_common::{assets::FIRST_ASSET, weights};
 
 /// What a block may use: 2 seconds. A stand-alone chain sends no proofs, so their size is free.
 pub const MAX_BLOCK_WEIGHT: Weight = Weight::from_parts(2 * WEIGHT_REF_TIME_PER_SECOND, u64::MAX);
@@ -48,7 +48,7 @@ impl frame_system::Config for Runtime {
 	type BlockLength = Length;
 	type BlockWeights = Weights;
 	type DbWeight = ParityDbWeight;
-	type ExtensionsWeightInfo = crate::config::weights::extensions::Weights;
+	type ExtensionsWeightInfo = weights::extensions::Weights<Runtime>;
 	type Hash = Hash;
 	type Nonce = Nonce;
 	type SS58Prefix = ConstU16<42>;

@@ -48,7 +48,7 @@ impl pallet_vote_escrow::Config for Runtime {
 	type LockDeposit = ConstU128<{ DEX / 2 }>;
 	type PageDeposit = ConstU128<{ DEX / 2 }>;
 	type CatchUpWeight = CatchUpWeight;
-	type WeightInfo = weights::escrow::Weights;
+	type WeightInfo = weights::escrow::Weights<Runtime>;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = pallet_vote_escrow::MillisAt<pallet_timestamp::Now<Runtime>>;
 }
@@ -82,7 +82,7 @@ impl pallet_escrow_rewards::Config for Runtime {
 	type Weighting = RewardsWeighting;
 	type TokenUnit = ConstU128<DEX>;
 	type CatchUpWeight = CatchUpWeight;
-	type WeightInfo = weights::rewards::Weights;
+	type WeightInfo = weights::rewards::Weights<Runtime>;
 }
 
 impl pallet_escrow_gauges::Config for Runtime {
@@ -95,14 +95,14 @@ impl pallet_escrow_gauges::Config for Runtime {
 	type MaxVotes = ConstU32<8>;
 	type MaxNameLength = ConstU32<64>;
 	type CatchUpWeight = CatchUpWeight;
-	type WeightInfo = weights::gauges::Weights;
+	type WeightInfo = weights::gauges::Weights<Runtime>;
 }
 
 impl pallet_escrow_voting::Config for Runtime {
 	type Escrow = VoteEscrow;
 	type Polls = PollKeeper;
 	type VoteDeposit = Deposit<VoteHold>;
-	type WeightInfo = weights::voting::Weights;
+	type WeightInfo = weights::voting::Weights<Runtime>;
 }
 
 impl pallet_escrow_incentives::Config for Runtime {
@@ -114,7 +114,7 @@ impl pallet_escrow_incentives::Config for Runtime {
 	type Currency = Balances;
 	type CampaignDeposit = ConstU128<{ GAS / 2 }>;
 	type PalletId = IncentivesId;
-	type WeightInfo = weights::incentives::Weights;
+	type WeightInfo = weights::incentives::Weights<Runtime>;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = Self;
 }
@@ -131,7 +131,7 @@ impl pallet_escrow_farms::Config for Runtime {
 	type Deposit = Deposit<FarmHold>;
 	type UnboostedShare = UnboostedShare;
 	type PalletId = FarmsId;
-	type WeightInfo = weights::farms::Weights;
+	type WeightInfo = weights::farms::Weights<Runtime>;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = Self;
 }

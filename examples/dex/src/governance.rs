@@ -70,7 +70,7 @@ impl pallet_referenda::Config for Runtime {
 	type SubmitOrigin = EnsureSigned<AccountId>;
 	type Tracks = Tracks;
 	type UndecidingTimeout = ConstU32<1_000>;
-	type WeightInfo = weights::referenda::Weights;
+	type WeightInfo = weights::referenda::Weights<Runtime>;
 }
 
 parameter_types! {
@@ -83,7 +83,7 @@ parameter_types! {
 impl pallet_poll_keeper::Config for Runtime {
 	type Agendas = Scheduler;
 	type ServiceWeight = KeeperWeight;
-	type WeightInfo = weights::keeper::Weights;
+	type WeightInfo = weights::keeper::Weights<Runtime>;
 }
 
 impl pallet_scheduler::Config for Runtime {
@@ -97,7 +97,7 @@ impl pallet_scheduler::Config for Runtime {
 	type RuntimeEvent = RuntimeEvent;
 	type RuntimeOrigin = RuntimeOrigin;
 	type ScheduleOrigin = EnsureRoot<AccountId>;
-	type WeightInfo = weights::scheduler::Weights;
+	type WeightInfo = weights::scheduler::Weights<Runtime>;
 }
 
 impl pallet_preimage::Config for Runtime {

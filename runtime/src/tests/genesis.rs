@@ -1,14 +1,12 @@
 //! The presets and the deposits. The runtime macro adds a test of the pallets' integrity checks.
 
-use crate::{
-	config::{testing::at_genesis, token::deposit},
-	*,
-};
+use crate::{config::testing::at_genesis, *};
 use frame_support::traits::{fungible::Inspect, Get, StorageInfoTrait};
 use pallet_vote_escrow::Plan;
 use sp_genesis_builder::{DEV_RUNTIME_PRESET, LOCAL_TESTNET_RUNTIME_PRESET};
 use sp_keyring::Sr25519Keyring;
 use sp_runtime::FixedU128;
+use vote_escrow_common::token::deposit;
 
 #[test]
 fn every_preset_funds_the_accounts_the_pots_and_the_reserves() {

@@ -125,7 +125,10 @@ fn stored_by_voting() -> (u32, u32) {
 /// Once `lock` has been reaped, Bob's deposits pay for all that is stored until that has aged out.
 fn assert_paid_for_until_it_goes(lock: LockId) {
 	let (_, bytes) = stored_by_voting();
-	assert!(bytes > 10_000 && held(Bob) >= config::token::deposit(0, bytes), "{bytes} bytes");
+	assert!(
+		bytes > 10_000 && held(Bob) >= vote_escrow_common::token::deposit(0, bytes),
+		"{bytes} bytes"
+	);
 
 	let (reaped, refund) = (now(), Voting::refund_delegations { lock });
 	go_to(reaped + 300 * WEEK);

@@ -24,8 +24,8 @@ const COMPILED: [&str; 17] = [
 	include_str!("parts/rewards.rs"),
 	include_str!("parts/voting.rs"),
 	include_str!("parts/walletconnect.rs"),
-	include_str!("../../../runtime/src/apis/common.rs"),
-	include_str!("../../../runtime/src/config/token.rs"),
+	include_str!("../../../runtime/common/src/apis.rs"),
+	include_str!("../../../runtime/common/src/token.rs"),
 ];
 
 /// The lines of `text` without their indentation, each between two line breaks.
