@@ -12,32 +12,14 @@ new=${VE_NODE:+$(realpath -e "$VE_NODE")}
 # shellcheck source=scripts/setup.sh
 . "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
-# Usage: need_release VERSION COMMIT
-# Sets `built` to the executable.
-need_release() {
-	# A target folder of its own, since every release's binaries and Wasm files have the same names.
-	local folder
-	folder=$(realpath -m "$TARGET_DIR/release-$1")
-	built=$folder/release/vote-escrow-node
-	[ -x "$built" ] && return
-	git cat-file -e "$2^{commit}" 2>/dev/null || missing "the commit $2: fetch the whole history"
-	need_system_tools
-	need_rust
-	say "Building the node of $1 (the first time, as long as any first build)"
-	mkdir -p "$folder/source"
-	git archive "$2" | tar -x -C "$folder/source"
-	(cd "$folder/source" && CARGO_TARGET_DIR=$folder WASM_BUILD_WORKSPACE_HINT=$folder/source \
-		cargo build --release --locked -p vote-escrow-node)
-}
-
 need_js
 if [ -z "$old" ]; then
-	need_release 0.1.0 6f2d347
-	old=$built
+	need_release 0.1.0 vote-escrow-node vote-escrow-node
+	old=$BUILT
 fi
 if [ -z "$last" ]; then
-	need_release 0.1.1 70bf825
-	last=$built
+	need_release 0.1.1 vote-escrow-node vote-escrow-node
+	last=$BUILT
 fi
 if [ -z "$new" ]; then
 	need_node_binary release

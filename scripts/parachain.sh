@@ -11,17 +11,7 @@ caller=$PWD
 need_system_tools
 need_rust
 target=$(realpath -m "$TARGET_DIR")
-PATH=$PATH:$target/omni-node/bin
-
-if ! has polkadot-omni-node; then
-	# RocksDB's bindings are generated with libclang.
-	compgen -G '/usr/lib/llvm-*/lib/libclang.so' >/dev/null || has clang || apt_install libclang-dev ||
-		missing "libclang"
-	say "Building polkadot-omni-node (once; it takes longer than the template's node)"
-	# It has the relay chains' runtimes inside, which the development mode does not run.
-	SKIP_WASM_BUILD=1 cargo install --locked polkadot-omni-node@0.24.0 --config scripts/omni-node.toml \
-		--root "$target/omni-node" --target-dir "$target/omni-node/build"
-fi
+need_sdk_nodes polkadot-omni-node
 
 say "Building the parachain's runtime"
 cargo build --release --locked -p vote-escrow-parachain-wasm --features metadata-hash

@@ -130,6 +130,25 @@ need_node_binary() {
 	export VE_NODE=$TARGET_DIR/$1/vote-escrow-node
 }
 
+# Usage: reuse_wasm_build PROFILE RUNTIME
+# The Wasm builder gives each runtime a target folder of its own. This starts one from the template's.
+reuse_wasm_build() {
+	local from=$TARGET_DIR/$1/wbuild/vote-escrow-runtime/target to=$TARGET_DIR/$1/wbuild/$2
+	[ -d "$from" ] && [ ! -d "$to/target" ] || return 0
+	mkdir -p "$to"
+	cp -Rp "$from" "$to"
+}
+
+# Sets VE_PARACHAIN_WASM to the parachain's runtime, without the hash of its metadata.
+need_parachain_wasm() {
+	need_node_binary quick
+	reuse_wasm_build quick vote-escrow-parachain
+	say "Building the parachain's Wasm runtime"
+	cargo build --profile quick --locked -p vote-escrow-parachain-wasm -p vote-escrow-node --lib
+	VE_PARACHAIN_WASM=$(realpath -m "$TARGET_DIR/quick/wbuild/vote-escrow-parachain/vote_escrow_parachain.compact.compressed.wasm")
+	export VE_PARACHAIN_WASM
+}
+
 # Sets VE_DEX_WASM to the runtime of examples/dex.
 need_dex_wasm() {
 	need_system_tools
@@ -141,12 +160,64 @@ need_dex_wasm() {
 	export VE_DEX_WASM
 }
 
-# Sets BENCHMARKER to the SDK's pallet benchmarker, and builds the template's Wasm with its benchmarks.
+# Usage: need_release VERSION PACKAGE FILE
+# Builds a package of an earlier release, and sets BUILT to that file of its release folder.
+need_release() {
+	local commit folder
+	case $1 in
+	0.1.0) commit=6f2d347 ;;
+	0.1.1) commit=70bf825 ;;
+	esac
+	# A target folder of its own, since every release's binaries and Wasm files have the same names.
+	folder=$(realpath -m "$TARGET_DIR/release-$1")
+	BUILT=$folder/release/$3
+	[ -f "$BUILT" ] && return
+	git cat-file -e "$commit^{commit}" 2>/dev/null || missing "the commit $commit: fetch the whole history"
+	need_system_tools
+	need_rust
+	say "Building $2 of $1 (the first time, as long as any first build)"
+	mkdir -p "$folder/source"
+	git archive "$commit" | tar -x -C "$folder/source"
+	(cd "$folder/source" && CARGO_TARGET_DIR=$folder WASM_BUILD_WORKSPACE_HINT=$folder/source \
+		cargo build --release --locked -p "$2")
+}
+
+# Sets BENCHMARKER to the SDK's pallet benchmarker, and builds the runtimes' Wasm with their benchmarks.
+# If it is set already, both are taken to be built.
 need_benchmarker() {
+	[ -n "${BENCHMARKER:-}" ] && return
 	need_system_tools
 	need_rust
 	say "Building the benchmarker and the runtime's benchmarks (the first time, this compiles much of the SDK again)"
 	# The benchmarker would also compile a runtime for its storage benchmarks, which are not used here.
 	SKIP_FRAME_STORAGE_ACCESS_TEST_RUNTIME_WASM_BUILD=1 cargo build --release --locked -p vote-escrow-weights
 	export BENCHMARKER=$TARGET_DIR/release/vote-escrow-weights
+}
+
+# Usage: need_sdk_nodes NAME...
+# Puts polkadot, its two workers and polkadot-omni-node on the PATH, unless those named are there.
+need_sdk_nodes() {
+	local home crate
+	home=$(realpath -m "$TARGET_DIR/sdk-nodes")
+	PATH=$PATH:$home/target/release
+	hash "$@" 2>/dev/null && return
+	need_system_tools
+	need_rust
+	# RocksDB's bindings are generated with libclang.
+	compgen -G '/usr/lib/llvm-*/lib/libclang.so' >/dev/null || has clang || apt_install libclang-dev ||
+		missing "libclang"
+
+	say "Building polkadot and polkadot-omni-node (once; over an hour on 2 cores)"
+	mkdir -p "$home"
+	for crate in polkadot@41.0.0 polkadot-omni-node@0.24.0; do
+		[ -d "$home/${crate%@*}" ] && continue
+		# Asking about a crate unpacks it.
+		(cd / && cargo info -q "$crate" >/dev/null)
+		cp -R "$(compgen -G "${CARGO_HOME:-$HOME/.cargo}/registry/src/*/${crate/@/-}" | tail -n 1)" "$home/${crate%@*}"
+	done
+	cp scripts/sdk-nodes.toml "$home/Cargo.toml"
+	[ -f "$home/Cargo.lock" ] || cp "$home/polkadot-omni-node/Cargo.lock" "$home"
+	# Of the runtimes inside, only Rococo's is run here.
+	(cd "$home" && WASM_BUILD_WORKSPACE_HINT=$home SKIP_WESTEND_RUNTIME_WASM_BUILD=1 \
+		SKIP_FRAME_STORAGE_ACCESS_TEST_RUNTIME_WASM_BUILD=1 cargo build --release --target-dir target)
 }

@@ -13,9 +13,9 @@ import type { ApiPromise } from '@polkadot/api';
 import { connect } from './chain.js';
 
 /** Port 0 lets the system pick free ports, so that any number of nodes can run side by side. */
+const LOOPBACK_RPC = '--experimental-rpc-endpoint=listen-addr=127.0.0.1:0,methods=unsafe';
 const LOOPBACK_ONLY = [
   '--listen-addr=/ip4/127.0.0.1/tcp/0',
-  '--experimental-rpc-endpoint=listen-addr=127.0.0.1:0,methods=unsafe',
   '--no-telemetry',
   '--no-mdns',
   '--no-prometheus',
@@ -105,8 +105,12 @@ export class LocalNode {
 
   /** Starts the node, on whatever its database holds. */
   async start(): Promise<void> {
-    const own = [`--base-path=${this.basePath}`, `--node-key=${this.key}`];
-    const child = spawn(this.binary, [...this.flags, ...LOOPBACK_ONLY, ...own], {
+    const own = [LOOPBACK_RPC, `--base-path=${this.basePath}`, `--node-key=${this.key}`];
+    // What follows a collator's `--` is for its node of the relay chain.
+    const split = this.flags.includes('--') ? this.flags.indexOf('--') : this.flags.length;
+    const relay = split < this.flags.length ? [...this.flags.slice(split), ...LOOPBACK_ONLY] : [];
+    const flags = [...this.flags.slice(0, split), ...LOOPBACK_ONLY, ...own, ...relay];
+    const child = spawn(this.binary, flags, {
       stdio: ['ignore', 'ignore', 'pipe'],
       env: { ...process.env, RUST_LOG: 'info' },
     });

@@ -1,6 +1,7 @@
 /** Makes an upgrade out of a runtime without building a second one. */
 
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { decompress } from 'fzstd';
 
 /** What the SDK puts before a runtime that it has compressed. */
@@ -23,6 +24,12 @@ export function withNextSpecVersion(code: Uint8Array): Buffer {
   offset += 4;
   version.writeUInt32LE(version.readUInt32LE(offset) + 1, offset);
   return wasm;
+}
+
+/** A runtime as the SDK compresses it, which a relay chain needs. It takes the `zstd` command. */
+export function compressed(wasm: Buffer): Buffer {
+  const packed = execFileSync('zstd', ['--stdout'], { input: wasm, maxBuffer: wasm.length });
+  return Buffer.concat([ZSTD_PREFIX, packed]);
 }
 
 /** A view of a custom section's content: writing to it changes `wasm`. */
