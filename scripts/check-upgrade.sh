@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Upgrades chains of earlier releases to this checkout's runtime. One of 0.1.0 must keep every past
-# answer, take the new calls on its old locks, and give every token back. One of 0.1.1 whose
-# referenda were stalled must decide polls again.
+# Upgrades chains of earlier releases to this checkout's runtime. Those of 0.1.0 and 0.1.1 must keep
+# every past answer, take the new calls on their old locks, and give every token back. One of 0.1.1
+# whose referenda were stalled must decide polls again.
 # It builds the nodes, but takes any ready-made from VE_OLD_NODE (0.1.0), VE_NODE_0_1_1 or VE_NODE.
 set -euo pipefail
 

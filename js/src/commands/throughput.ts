@@ -15,8 +15,10 @@ import { UNIT } from '../units.js';
 
 const SENDERS = 1_000;
 const FUNDS = 5_000n * UNIT;
-/** How many calls may be on their way: two full blocks, and less than the node's pool holds. */
+/** How many calls may wait for a block: two blocks of transfers. */
 const IN_FLIGHT = 6_000;
+/** A pool also keeps the calls of blocks that are not final, and by default only 8,192 in all. */
+const FLAGS = ['--chain=local', '--pool-limit=32768'];
 const AT_ONCE = 200;
 /** Blocks that are not counted, while the pool fills. */
 const WARM_UP_BLOCKS = 3;
@@ -59,9 +61,9 @@ main(async () => {
   console.log(`Measuring ${releaseBinary()}`);
   console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores for both nodes and the client`);
   for (const workload of WORKLOADS) {
-    const alice = await LocalNode.launchBinary(releaseBinary(), '--chain=local', '--alice');
+    const alice = await LocalNode.launchBinary(releaseBinary(), ...FLAGS, '--alice');
     const bootnode = `--bootnodes=${await alice.bootnode()}`;
-    const bob = await LocalNode.launchBinary(releaseBinary(), '--chain=local', '--bob', bootnode);
+    const bob = await LocalNode.launchBinary(releaseBinary(), ...FLAGS, '--bob', bootnode);
     await measure(alice.api, workload, seconds);
     await Promise.all([alice.destroy(), bob.destroy()]);
   }

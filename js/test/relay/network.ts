@@ -55,6 +55,7 @@ export async function launchNetwork(
   const collator = await start(
     COLLATOR,
     ...[`--chain=${parachain}`, '--alice', '--collator', '--force-authoring'],
+    '--collator-reserved-slots=0',
     ...[`--relay-chain-rpc-urls=${validator.url}`, '--', `--chain=${relay}`, bootnode],
   );
   return { validator, collator };

@@ -5,18 +5,26 @@ import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import type { ApiPromise } from '@polkadot/api';
 import { blake2AsHex } from '@polkadot/util-crypto';
-import { balanceOf, big, connect, devAccount, eventOf, now, pin } from '../../src/chain.js';
-import { send, sudo, type Call, type Receipt } from '../../src/chain.js';
-import { createLock, powerAt, totalPowerAt } from '../../src/escrow.js';
+import {
+  assetBalanceOf,
+  balanceOf,
+  big,
+  connect,
+  devAccount,
+  eventOf,
+  pin,
+} from '../../src/chain.js';
+import { send, sudo, type Receipt } from '../../src/chain.js';
+import { createLock, powerAt } from '../../src/escrow.js';
 import { until } from '../../src/node.js';
-import { UNIT, WEEK, weekOf } from '../../src/units.js';
+import { UNIT } from '../../src/units.js';
 import { amountIn } from '../support/harness.js';
 import { statusOf, submission } from '../support/polls.js';
 import { compressed, withNextSpecVersion } from '../support/wasm.js';
+import { answers, backdate, LOCKS, POT, STAKE } from './past.js';
 import { finalHead, launchNetwork, PARACHAIN_ID } from './network.js';
 
 const POLL_MS = 2_000;
-const [STAKE, POT] = [1_000n * UNIT, 100n * UNIT];
 
 function named(variable: string): string {
   return process.env[variable] ?? assert.fail(`Set ${variable}, or run scripts/check-relay.sh`);
@@ -35,29 +43,6 @@ async function assertFinal(relay: ApiPromise, api: ApiPromise, block: string): P
     hash = (await api.rpc.chain.getHeader(hash)).parentHash;
   }
   assert.equal(hash.toHex(), block);
-}
-
-/**
- * A week is too long to wait for. So root restarts the escrow and the rewards two weeks ago, with
- * lock 1 for Bob and a pot for the week between. The next block has the true time again.
- */
-async function backdate(api: ApiPromise): Promise<number> {
-  const { system, utility, voteEscrow, rewards } = api.tx;
-  const start = weekOf(await now(api)) - 2 * WEEK;
-  const as = (name: string, call: Call): Call =>
-    utility.dispatchAs({ system: { Signed: devAccount(name).address } }, call);
-  const checkpoints = (await api.query.voteEscrow.checkpoints.keys()).map((key) => key.toHex());
-  const time = api.createType('u64', start * 1_000).toHex(true);
-  const calls = [
-    system.killStorage([api.query.voteEscrow.state.key(), api.query.rewards.state.key()]),
-    system.killStorage(checkpoints),
-    system.setStorage([[api.query.timestamp.now.key(), time]]),
-    rewards.setYieldModel(null),
-    as('Bob', voteEscrow.createLock(STAKE, { Permanent: { weeks: 208 } })),
-    as('Alice', rewards.fund(start + WEEK, POT)),
-  ];
-  await sudo(api, utility.batchAll(calls));
-  return start;
 }
 
 /** Locks, votes and claims on a chain of `wasm`, and upgrades it to `next` by referendum. */
@@ -79,6 +64,9 @@ async function live(wasm: string, next: Buffer): Promise<{ relay: ApiPromise; ap
     submission(api, api.tx.system.authorizeUpgrade(codeHash)),
     api.tx.referenda.placeDecisionDeposit(0),
     api.tx.escrowVoting.vote(0, 1, 'Aye'),
+    // This one has no decision deposit, so it stays open.
+    submission(api, api.tx.system.remark('open')),
+    api.tx.escrowVoting.vote(1, 1, 'Nay'),
   ]);
   const [locked, voted] = await Promise.all([
     final(createLock(api, dave, UNIT, { Permanent: { weeks: 104 } })),
@@ -87,14 +75,15 @@ async function live(wasm: string, next: Buffer): Promise<{ relay: ApiPromise; ap
   assert.equal(await powerAt(api, locked.lock, locked.time), UNIT / 2n);
   assert.equal(amountIn(voted, 'escrowVoting.Voted', 'power'), STAKE);
 
-  // Bob's was the only lock, so he gets the pot, and the few fees that were spread over its weeks.
+  // Bob has over 99% of the power, and a few fees were spread over the weeks too.
   const claimed = await final(send(api, bob, api.tx.rewards.claim(1, 2)));
   const amount = amountIn(claimed, 'rewards.Claimed');
-  assert(amount >= POT && amount < POT + UNIT, String(amount));
+  assert(amount > (POT * 99n) / 100n && amount < POT + UNIT, String(amount));
 
   const isAuthorised = async () => !(await api.query.system.authorizedUpgrade()).isEmpty;
   await until('the referendum to be enacted', isAuthorised, POLL_MS);
   assert.equal(await statusOf(api, 0), 'approved');
+  const before = await answers(await pin(api), start, locked.time);
   const applying = api.tx.system.applyAuthorizedUpgrade(`0x${next.toString('hex')}`);
   eventOf(await final(send(api, dave, applying)), 'parachainSystem.ValidationFunctionStored');
   const hasNewCode = async () => (await api.rpc.state.getStorageHash(':code')).eq(codeHash);
@@ -108,9 +97,7 @@ async function live(wasm: string, next: Buffer): Promise<{ relay: ApiPromise; ap
   await until('blocks of the new code to be final', isValidated, POLL_MS);
   assert.equal((await relay.query.paras.currentCodeHash(PARACHAIN_ID)).toString(), codeHash);
 
-  const state = await pin(upgraded);
-  assert.equal(await totalPowerAt(state, start + WEEK), STAKE);
-  assert.equal(await totalPowerAt(state, locked.time), STAKE + UNIT / 2n);
+  assert.deepEqual(await answers(await pin(upgraded), start, locked.time), before);
   return { relay, api: upgraded };
 }
 
@@ -129,13 +116,25 @@ test('a parachain of 0.1.1 upgrades, keeps its collator and takes the new calls'
 
   await sudo(api, api.tx.farms.createFarm({ WithId: 1 }, 'dollars'));
   const { farms, escrowVoting, utility } = api.tx;
-  const steps = [farms.stake(0, 1_000_000), farms.setBoost(1), escrowVoting.removeVote(0, 1)];
+  const steps = [farms.stake(1, 1_000_000), farms.setBoost(1), escrowVoting.removeVote(0, 1)];
   const staked = await send(api, bob, utility.batchAll(steps));
   await assertFinal(relay, api, staked.block);
   assert.equal(eventOf<{ lock: number }>(staked, 'farms.BoostSet').lock, 1);
 
-  const before = await balanceOf(api, bob.address);
-  await sudo(api, api.tx.voteEscrow.forceWithdraw(1));
-  assert.equal((await balanceOf(api, bob.address)).free, before.free + STAKE);
-  assert.equal(big(await api.call.voteEscrowApi.totalPower()), UNIT / 2n);
+  // Charlie's weeks were left unclaimed, and his lock alone voted for the campaign's gauge.
+  const charlie = devAccount('Charlie');
+  const dollars = await assetBalanceOf(api, 1, charlie.address);
+  const claims = [api.tx.rewards.claim(2, 52), api.tx.incentives.claim(0, 2, 52)];
+  const claimed = await send(api, charlie, utility.batchAll(claims));
+  assert(amountIn(claimed, 'rewards.Claimed') > 0n, 'nothing was claimed');
+  assert.equal(await assetBalanceOf(api, 1, charlie.address), dollars + 1_000_000n);
+
+  // No lock ends while the test runs, so root lets them out.
+  const free = async (): Promise<bigint[]> =>
+    Promise.all([bob, charlie].map(async ({ address }) => (await balanceOf(api, address)).free));
+  const [bobs, charlies] = await free();
+  const ids = Array.from({ length: LOCKS + 1 }, (_, i) => i + 1);
+  await sudo(api, utility.batchAll(ids.map((id) => api.tx.voteEscrow.forceWithdraw(id))));
+  assert.deepEqual(await free(), [bobs + STAKE, charlies + BigInt(LOCKS - 1) * UNIT]);
+  assert.equal(big(await api.call.voteEscrowApi.totalLocked()), 0n);
 });

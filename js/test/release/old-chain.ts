@@ -1,4 +1,4 @@
-/** A chain with a life behind it, made with the calls of 0.1.0 alone, and what it answers. */
+/** A chain with a life behind it, made with the calls of its release alone, and what it answers. */
 
 import type { ApiPromise } from '@polkadot/api';
 import type { Codec } from '@polkadot/types/types';
@@ -17,8 +17,14 @@ export const GAUGES = [0, 1];
 
 export type OldChain = Awaited<ReturnType<typeof populate>>;
 
-/** Makes a lock in every state, unclaimed weeks, gauge votes, and two polls that stay open. */
-export async function populate(api: ApiPromise) {
+/** What the campaign of a chain of 0.1.1 offers for the first gauge, in asset 1. */
+export const OFFER = 5_000_000n;
+
+/**
+ * Makes a lock in every state, unclaimed weeks, gauge votes, and two polls that stay open. On 0.1.1
+ * also delegations, a campaign and a proxy.
+ */
+export async function populate(api: ApiPromise, release: string) {
   const [bob, charlie, dave] = OWNERS.map(devAccount);
   const { voteEscrow: escrow, gauges, rewards } = api.tx;
   const make = async (owner: Account, plan: Plan): Promise<number> =>
@@ -51,6 +57,14 @@ export async function populate(api: ApiPromise) {
     await send(api, owner, gauges.vote(lock, [[1, 600_000_000]]));
   }
   await send(api, dave, rewards.setRecipient(devAccount('Eve').address));
+  if (release !== '0.1.0') {
+    const ferdie = devAccount('Ferdie');
+    await send(api, charlie, api.tx.escrowVoting.delegate(locks.quadratic, ferdie.address));
+    await send(api, bob, api.tx.escrowVoting.delegate(locks.withdrawn, ferdie.address));
+    await send(api, dave, api.tx.escrowVoting.delegate(locks.cubic, ferdie.address));
+    await send(api, ferdie, api.tx.incentives.createCampaign(0, { WithId: 1 }, OFFER, 5, null));
+    await send(api, charlie, api.tx.proxy.addProxy(ferdie.address, 'Claim', 0));
+  }
 
   await advanceTime(api, WEEK);
   const stalePoll = await propose(api, gauges.addGauge(bob.address, 'Stale'));
@@ -74,6 +88,7 @@ export async function populate(api: ApiPromise) {
 
   await advanceTime(api, 0);
   return {
+    release,
     locks,
     /** The split's too. */
     ids: every(1, 1, made + 1),
@@ -89,7 +104,7 @@ export async function populate(api: ApiPromise) {
   };
 }
 
-/** Each question that 0.1.0 can answer about the chain's past, with the answer's bytes. */
+/** Each question that its release can answer about the chain's past, with the answer's bytes. */
 export async function pastAnswers(state: State, chain: OldChain): Promise<Record<string, string>> {
   const { voteEscrowApi: escrow, rewardsApi, gaugesApi } = state.call;
   const { ids, firstWeek, firstBlock, lastBlock, lastSecond } = chain;
@@ -103,6 +118,9 @@ export async function pastAnswers(state: State, chain: OldChain): Promise<Record
   for (const time of times) {
     await answers.add(`total at ${time}`, escrow.totalPowerAt(time));
     for (const id of ids) await answers.add(`lock ${id} at ${time}`, escrow.powerAt(id, time));
+    if (chain.release === '0.1.0') continue;
+    const delegated = state.call.votingApi.delegatedPowerAt(devAccount('Ferdie').address, time);
+    await answers.add(`delegated at ${time}`, delegated);
   }
   for (const block of every(1, firstBlock, lastBlock - firstBlock)) {
     await answers.add(`total at block ${block}`, escrow.totalPowerAtBlock(block));
@@ -137,6 +155,10 @@ export async function standingAnswers(
   }
   for (const poll of [chain.poll, chain.stalePoll]) {
     await answers.add(`poll ${poll}`, state.query.referenda.referendumInfoFor(poll));
+  }
+  if (chain.release !== '0.1.0') {
+    await answers.add('incentives', state.call.incentivesApi.claimable(0, chain.locks.permanent));
+    await answers.add('proxies', state.query.proxy.proxies(devAccount('Charlie').address));
   }
   for (const name of OWNERS) {
     await answers.add(`${name}'s holds`, state.query.balances.holds(devAccount(name).address));

@@ -11,12 +11,10 @@ import { vote } from '../../src/voting.js';
 import { hurry } from '../support/harness.js';
 import { decide, DECIDING, gaugeNames, outcomeOf, propose } from '../support/polls.js';
 import { floodTimeOuts, placesTaken } from '../support/stall.js';
-import { newRuntime, restart } from './steps.js';
-
-const oldNode = process.env.VE_NODE_0_1_1 ?? assert.fail('Set VE_NODE_0_1_1 to the node of 0.1.1');
+import { newRuntime, oldNode, restart } from './steps.js';
 
 test('a stalled chain of 0.1.1 decides polls again after its upgrade, without root', async () => {
-  const node = await LocalNode.launchBinary(oldNode, '--dev');
+  const node = await LocalNode.launchBinary(oldNode('0.1.1'), '--dev');
   after(() => node.destroy());
   const [alice, bob] = ['Alice', 'Bob'].map(devAccount);
   const [old, code] = [node.api, await newRuntime()];
@@ -36,7 +34,7 @@ test('a stalled chain of 0.1.1 decides polls again after its upgrade, without ro
   await until('the new runtime', async () =>
     (await old.rpc.state.getRuntimeVersion()).specVersion.gt(version),
   );
-  await restart(node, oldNode);
+  await restart(node, node.binary);
 
   const { api } = node;
   assert.equal(await outcomeOf(api, stuck), 'approved');

@@ -1,9 +1,16 @@
 /** What every upgrade of a chain takes. */
 
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { nodeBinary, type LocalNode } from '../../src/node.js';
 import { hurry, run, sealBlock, temporaryFolder } from '../support/harness.js';
+
+/** The node of an earlier release. */
+export function oldNode(release: '0.1.0' | '0.1.1'): string {
+  const variable = release === '0.1.0' ? 'VE_OLD_NODE' : 'VE_NODE_0_1_1';
+  return process.env[variable] ?? assert.fail(`Set ${variable} to the node of ${release}`);
+}
 
 /** The runtime that today's node would start a new chain with. */
 export async function newRuntime(): Promise<string> {

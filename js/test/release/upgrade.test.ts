@@ -1,4 +1,4 @@
-/** Upgrades a chain of 0.1.0 for real. `scripts/check-upgrade.sh` builds both nodes, and runs this. */
+/** Upgrades chains of earlier releases for real. `scripts/check-upgrade.sh` builds the nodes, and runs this. */
 
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
@@ -13,21 +13,29 @@ import { UNIT, WEEK } from '../../src/units.js';
 import { delegatedPowerAt, vote, voteAsDelegate } from '../../src/voting.js';
 import { amountIn, assertRefused } from '../support/harness.js';
 import { decide, gaugeNames, propose, tallyIn } from '../support/polls.js';
-import { AMOUNT, GAUGES, OWNERS, pastAnswers, populate, standingAnswers } from './old-chain.js';
+import { farm } from './farming.js';
+import {
+  AMOUNT,
+  GAUGES,
+  OFFER,
+  OWNERS,
+  pastAnswers,
+  populate,
+  standingAnswers,
+} from './old-chain.js';
 import type { OldChain } from './old-chain.js';
-import { newRuntime, restart } from './steps.js';
+import { newRuntime, oldNode, restart } from './steps.js';
 
-const oldNode = process.env.VE_OLD_NODE ?? assert.fail('Set VE_OLD_NODE to the node of 0.1.0');
 const GIFT = 50n * UNIT;
 
 /** Each restarts the node, as clients have to connect again in any case. */
 const STEPS = {
   async runtime(node: LocalNode): Promise<void> {
-    const { rpc, tx } = node.api;
+    const { rpc, tx, runtimeVersion } = node.api;
     // Not `send`, since this connection cannot decode the block that upgrades it.
     await tx.sudo.sudo(tx.system.setCode(await newRuntime())).signAndSend(devAccount('Alice'));
     await until('the new runtime', async () =>
-      (await rpc.state.getRuntimeVersion()).specVersion.gtn(1),
+      (await rpc.state.getRuntimeVersion()).specVersion.gt(runtimeVersion.specVersion),
     );
     await restart(node, node.binary);
     const last = (await node.api.query.system.lastRuntimeUpgrade()).toPrimitive();
@@ -38,22 +46,25 @@ const STEPS = {
   },
   async node(node: LocalNode): Promise<void> {
     const { genesisHash } = node.api;
+    const version = (await node.api.rpc.system.version()).toString();
     await restart(node, nodeBinary());
     assert.equal(node.api.genesisHash.toHex(), genesisHash.toHex());
-    assert.notEqual((await node.api.rpc.system.version()).toString(), '0.1.0');
+    assert.notEqual((await node.api.rpc.system.version()).toString(), version);
   },
 };
 
-for (const order of [
-  ['runtime', 'node'],
-  ['node', 'runtime'],
+for (const [release, ...order] of [
+  ['0.1.0', 'runtime', 'node'],
+  ['0.1.0', 'node', 'runtime'],
+  ['0.1.1', 'runtime', 'node'],
+  ['0.1.1', 'node', 'runtime'],
 ] as const) {
-  test(`a chain of 0.1.0 gets the new ${order.join(', and then the new ')}`, async (t) => {
-    const node = await LocalNode.launchBinary(oldNode, '--dev');
+  test(`a chain of ${release} gets the new ${order.join(', and then the new ')}`, async (t) => {
+    const node = await LocalNode.launchBinary(oldNode(release), '--dev');
     after(() => node.destroy());
-    assert.equal((await node.api.rpc.system.version()).toString(), '0.1.0');
+    assert.equal((await node.api.rpc.system.version()).toString(), release);
     const issuance = big(await node.api.query.balances.totalIssuance());
-    const chain = await populate(node.api);
+    const chain = await populate(node.api, release);
     const past = await pastAnswers(await pin(node.api), chain);
     const standing = await standingAnswers(await pin(node.api), chain);
     t.diagnostic(`${Object.keys(past).length + Object.keys(standing).length} answers compared`);
@@ -69,8 +80,11 @@ for (const order of [
     const { api } = node;
     let [added, taken] = [0n, 0n];
     await t.test('the polls that were open end rightly', () => endPolls(api, chain));
+    if (release !== '0.1.0')
+      await t.test('an old proxy and campaign pay', () => collect(api, chain));
     await t.test('old locks can be delegated', () => delegate(api, chain));
     await t.test('an old gauge vote earns from a campaign in a new asset', () => earn(api, chain));
+    await t.test('an old lock boosts a new farm', () => farm(api, chain));
     await t.test('others can help an old lock, once its owner lets them', async () => {
       added = await help(api, chain);
     });
@@ -115,6 +129,23 @@ async function endPolls(api: ApiPromise, { locks, poll, stalePoll }: OldChain): 
   );
   assert.deepEqual(await gaugeNames(api), ['Wells', 'Roads', 'Passed']);
   for (const ended of [poll, stalePoll]) await send(api, dave, escrowVoting.clearVotes(ended, 10));
+}
+
+async function collect(api: ApiPromise, { locks }: OldChain): Promise<void> {
+  const [bob, charlie, ferdie] = ['Bob', 'Charlie', 'Ferdie'].map(devAccount);
+  const owed = big(await api.call.rewardsApi.claimable(locks.quadratic));
+  const claim = api.tx.rewards.claim(locks.quadratic, 52);
+  assert(owed > 0n, 'nothing is owed');
+  assert.equal(
+    amountIn(await sendFor(api, ferdie, charlie.address, claim), 'rewards.Claimed'),
+    owed,
+  );
+  await send(api, charlie, api.tx.proxy.removeProxies());
+
+  // That lock was the gauge's only voter.
+  const dollars = await assetBalanceOf(api, 1, bob.address);
+  await send(api, ferdie, api.tx.incentives.claim(0, locks.permanent, 52));
+  assert.equal(await assetBalanceOf(api, 1, bob.address), dollars + OFFER);
 }
 
 async function delegate(api: ApiPromise, { ids }: OldChain): Promise<void> {

@@ -3,9 +3,8 @@
 import type { chain as descriptors } from '@polkadot-api/descriptors';
 import type { PolkadotClient, TypedApi } from 'polkadot-api';
 import type { Observable } from 'rxjs';
-import type { Escrow, Token, Tokens } from '../rules/model';
+import type { Escrow, Features, Parameters, Token, Tokens } from '../rules/model';
 import type { Memo } from './memo';
-import type { Runtime } from './runtime';
 
 export type Api = TypedApi<typeof descriptors>;
 
@@ -27,6 +26,19 @@ export interface Link {
   /** Whether the SDK's well-known accounts are meant to be used. */
   isDev: boolean;
   canJump: boolean;
+}
+
+export type Statics = Awaited<ReturnType<Api['getStaticApis']>>;
+
+/** What a runtime has, and its constants. */
+export interface Runtime {
+  statics: Statics;
+  codeHash: string;
+  version: number;
+  ss58: number;
+  existentialDeposit: bigint;
+  has: Features;
+  parameters: Parameters;
 }
 
 /** A block, before the escrow has been read. */

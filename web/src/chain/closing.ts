@@ -43,6 +43,4 @@ export async function readIsRefundStuck(chain: Chain, campaign: Campaign): Promi
 }
 
 export const abandonCampaign = (campaign: Campaign): Call[] =>
-  limitsOf(campaign).map(() =>
-    call('Incentives', 'abandon_campaign', { campaign: campaign.id }),
-  );
+  limitsOf(campaign).map(() => call('Incentives', 'abandon_campaign', { campaign: campaign.id }));

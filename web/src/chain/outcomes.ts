@@ -5,9 +5,8 @@ import { decAnyMetadata, unifyMetadata } from '@polkadot-api/substrate-bindings'
 import type { Call } from '../rules/polls';
 import { errorPath, explain } from '../rules/refusals';
 import type { Failure } from './calls';
-import type { Chain } from './chain';
+import type { Chain, Statics } from './chain';
 import { atBlock } from './connection';
-import type { Statics } from './runtime';
 
 export interface EventRecord {
   phase: { type: string; value?: number };

@@ -1,20 +1,8 @@
-/** What a runtime has, and its constants. They change only in an upgrade. */
+/** Reading what a runtime has, and its constants. They change only in an upgrade. */
 
 import { CompatibilityLevel } from 'polkadot-api';
-import type { Features, Parameters } from '../rules/model';
-import type { Api, Link } from './chain';
-
-export type Statics = Awaited<ReturnType<Api['getStaticApis']>>;
-
-export interface Runtime {
-  statics: Statics;
-  codeHash: string;
-  version: number;
-  ss58: number;
-  existentialDeposit: bigint;
-  has: Features;
-  parameters: Parameters;
-}
+import type { Features } from '../rules/model';
+import type { Link, Runtime, Statics } from './chain';
 
 interface Entry {
   isCompatible(level: CompatibilityLevel): boolean;
