@@ -154,7 +154,10 @@ export async function standingAnswers(
     await answers.add(`votes of ${id}`, gaugesApi.votes(id));
   }
   for (const poll of [chain.poll, chain.stalePoll]) {
-    await answers.add(`poll ${poll}`, state.query.referenda.referendumInfoFor(poll));
+    const info = (await state.query.referenda.referendumInfoFor(poll)).toJSON();
+    const { ongoing } = info as { ongoing: { alarm: [number, unknown] | null } };
+    // The keeper takes an alarm over from the scheduler, which changes its address but not its block.
+    answers.all[`poll ${poll}`] = JSON.stringify({ ...ongoing, alarm: ongoing.alarm?.[0] });
   }
   if (chain.release !== '0.1.0') {
     await answers.add('incentives', state.call.incentivesApi.claimable(0, chain.locks.permanent));
