@@ -13,6 +13,8 @@ use sp_runtime::traits::{BlockNumberProvider, One, SaturatedConversion, Saturati
 pub(crate) enum Chore<Track> {
 	/// Look at a poll. Its index is big-endian, so that older polls come first.
 	Wake([u8; 4]),
+	/// Take an approved call's stand-in out of the scheduler.
+	Recall(TaskName),
 	/// Find room for an approved call.
 	Place(TaskName),
 	/// Give a place to the next poll in a track's queue.
@@ -58,6 +60,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		let work = match chore {
 			Chore::Wake(_) => WeightsOf::<T, I>::wake()
 				.saturating_add(declared(Call::nudge_referendum { index: 0 })),
+			Chore::Recall(_) => Self::place_weight(1),
 			Chore::Place(_) => Self::place_weight(MAX_SEARCH),
 			Chore::Vacate(track) => WeightsOf::<T, I>::vacate()
 				.saturating_add(declared(Call::one_fewer_deciding { track })),
@@ -77,6 +80,7 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 				Self::set_times(entry, left);
 				let used = match entry.chore {
 					Chore::Wake(poll) => Self::wake(ReferendumIndex::from_be_bytes(poll)),
+					Chore::Recall(name) => Self::recall(name),
 					Chore::Place(name) => Self::place(name),
 					Chore::Vacate(track) => Self::vacate(track),
 				};

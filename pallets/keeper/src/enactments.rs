@@ -10,11 +10,14 @@ use frame_support::{
 			v3::{Named, TaskName},
 			DispatchTime, Period, Priority,
 		},
-		QueryPreimage,
+		QueryPreimage, StorePreimage,
 	},
 };
-use pallet_referenda::{BoundedCallOf, PalletsOriginOf};
+use pallet_referenda::{BoundedCallOf, Call, CallOf, PalletsOriginOf, ReferendumIndex};
 use sp_runtime::traits::Saturating;
+
+/// How many blocks after its call a stand-in is due. However late the hook is, it has not run.
+const STAND_IN_DELAY: u32 = 1 << 30;
 
 /// An approved call.
 #[derive(Encode, Decode, MaxEncodedLen, TypeInfo)]
@@ -48,23 +51,50 @@ impl<T: Config<I>, I: 'static> Enactment<T, I> {
 		let when = DispatchTime::At(when);
 		T::Agendas::schedule_named(name, when, self.period, self.priority, origin, call).ok()
 	}
+
+	/// Schedules a task that does nothing under the call's name, and says whether that worked.
+	fn add_stand_in(&self, name: TaskName) -> bool {
+		let nothing = Call::<T, I>::nudge_referendum { index: ReferendumIndex::MAX };
+		let when = DispatchTime::At(self.when.saturating_add(STAND_IN_DELAY.into()));
+		let (priority, origin) = (self.priority, self.origin.clone());
+		T::Preimages::bound(CallOf::<T, I>::from(nothing))
+			.and_then(|call| T::Agendas::schedule_named(name, when, None, priority, origin, call))
+			.is_ok()
+	}
 }
 
 impl<T: Config<I>, I: 'static> Pallet<T, I> {
 	/// Keeps a call that the scheduler cannot take yet. The hook goes on with the search: at once, or
-	/// if the call is missing, in the last block that is in time.
+	/// if the call is missing, in the last block that is in time. Until then it has a stand-in, or its
+	/// proposer could keep it from being cancelled.
 	pub(crate) fn delay(name: TaskName, enactment: Enactment<T, I>) {
 		let last_in_time = enactment.when.saturating_less_one().max(Self::now());
-		let due = if enactment.is_available() { Self::now() } else { last_in_time };
+		let (due, chore) = if enactment.is_available() {
+			(Self::now(), Chore::Place(name))
+		} else if enactment.add_stand_in(name) {
+			(last_in_time, Chore::Recall(name))
+		} else {
+			(last_in_time, Chore::Place(name))
+		};
 		T::Preimages::hold(&enactment.call);
 		Waiting::<T, I>::mutate(name, |entry| *entry = Some(enactment));
-		Self::add_chore(due, Chore::Place(name), 1);
+		Self::add_chore(due, chore, 1);
 		Self::deposit_event(Event::EnactmentDelayed { name });
 	}
 
 	pub(crate) fn place_weight(tries: u32) -> Weight {
 		let search = WeightsOf::<T, I>::try_agenda().saturating_mul(tries.into());
 		WeightsOf::<T, I>::move_call().saturating_add(search)
+	}
+
+	/// Lets a call follow its stand-in, unless that was cancelled. Returns what that weighed.
+	pub(crate) fn recall(name: TaskName) -> Weight {
+		if T::Agendas::cancel_named(name).is_ok() {
+			Self::add_chore(Self::now(), Chore::Place(name), 1);
+		} else if let Some(cancelled) = Waiting::<T, I>::take(name) {
+			T::Preimages::drop(&cancelled.call);
+		}
+		Self::place_weight(1)
 	}
 
 	/// Searches on for a waiting call, and returns what that weighed.

@@ -113,7 +113,7 @@ impl<T: Config<I>, I: 'static> Anon<BlockOf<T, I>, CallOf<T, I>, PalletsOriginOf
 	}
 }
 
-/// All but `schedule_named` find a call only once it has reached the scheduler.
+/// All but `schedule_named` find a call only once it, or its stand-in, has reached the scheduler.
 impl<T: Config<I>, I: 'static> Named<BlockOf<T, I>, CallOf<T, I>, PalletsOriginOf<T>>
 	for Pallet<T, I>
 {

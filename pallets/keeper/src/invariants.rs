@@ -46,7 +46,8 @@ impl<T: Config<I>, I: 'static> Pallet<T, I> {
 		}
 		ensure!(count(&|chore| matches!(chore, Chore::Wake(_))) == watched, "K1: a stray alarm");
 		for name in Waiting::<T, I>::iter_keys() {
-			let is_sought = count(&|chore| chore == Chore::Place(name)) == 1;
+			let is_sought =
+				count(&|chore| [Chore::Recall(name), Chore::Place(name)].contains(&chore)) == 1;
 			ensure!(is_sought, "K2: no room is sought for an approved call");
 		}
 		if !Self::is_surveyed() {

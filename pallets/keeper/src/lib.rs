@@ -26,10 +26,11 @@
 //! [`Config::ServiceWeight`]. An alarm only ever moves earlier, so no flood of votes can put one off.
 //!
 //! Approved calls alone go to the scheduler, into the first block with room, and only with their
-//! preimages.
+//! preimages. While one is missing, an idle task holds the call's name, so that it can be cancelled.
 //!
 //! A vote that leaves a confirming poll short takes effect at once, and not at the poll's alarm.
 //! Thresholds only fall, so a poll that is approved was passing all along, however late its alarms.
+//! Whatever else moves a tally, such as a new floor under its support, counts from the next vote or alarm.
 //!
 //! ## Limits
 //!
@@ -38,6 +39,8 @@
 //!   `pallet-preimage` lets anyone note a requested preimage again for free, and its depositor take
 //!   the deposit back. A runtime should filter both.
 //! - An approved call that was lost before this pallet came is gone: the referenda keep no copy.
+//! - A place that the scheduler had yet to vacate when the survey ended is vacated twice. Its track
+//!   then decides one poll too many, until it is next empty.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 

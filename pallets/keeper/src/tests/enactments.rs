@@ -3,25 +3,9 @@ use codec::Encode;
 use frame_support::traits::{schedule::DispatchTime, Bounded, Polling, QueryPreimage};
 use sp_runtime::traits::{BlakeTwo256, Hash};
 
-/// The block in which the call of a poll that starts confirming in block 1 is due.
-const DUE: u64 = 1 + CONFIRM + 2;
-
-fn fill_agenda(block: u64) {
-	for _ in 0..AGENDA {
-		let task = Box::new(frame_system::Call::remark { remark: vec![] }.into());
-		assert_ok!(Scheduler::schedule(RuntimeOrigin::root(), block, None, 0, task));
-	}
-}
-
-/// Submits a poll on its mark, which `PROPOSER` has noted, and returns the hash.
-fn submit_by_hash() -> (u32, <BlakeTwo256 as Hash>::Output) {
-	let poll = pallet_referenda::ReferendumCount::<Test>::get();
-	let bytes = mark(poll).encode();
-	let (hash, len) = (BlakeTwo256::hash(&bytes), bytes.len() as u32);
-	assert_ok!(Preimage::note_preimage(proposer(), bytes));
-	let proposal = Bounded::Lookup { hash, len };
-	assert_ok!(Polls::submit(proposer(), as_root(), proposal, DispatchTime::After(0)));
-	(poll, hash)
+/// What the referenda call a poll's approved call.
+fn name_of(poll: u32) -> [u8; 32] {
+	sp_io::hashing::blake2_256(&(*b"assembly", "enactment", poll).encode())
 }
 
 #[test]
@@ -84,7 +68,7 @@ fn two_instances_enact_their_polls_of_one_index_in_one_block() {
 		assert_ok!(OtherPolls::place_decision_deposit(proposer(), poll));
 
 		blocks(CONFIRM);
-		let name = sp_io::hashing::blake2_256(&(*b"assembly", "enactment", poll).encode());
+		let name = name_of(poll);
 		assert_eq!(pallet_scheduler::Lookup::<Test>::get(name).map(|address| address.0), Some(DUE));
 		blocks(2);
 		assert!(has_run(poll) && has_run(9));
@@ -94,7 +78,7 @@ fn two_instances_enact_their_polls_of_one_index_in_one_block() {
 #[test]
 fn a_call_whose_name_is_taken_waits_for_it() {
 	run(|| {
-		let name = sp_io::hashing::blake2_256(&(*b"assembly", "enactment", 0u32).encode());
+		let name = name_of(0);
 		let task = Box::new(mark(9));
 		assert_ok!(Scheduler::schedule_named(RuntimeOrigin::root(), name, 30, None, 0, task));
 		let poll = start(100);
@@ -126,6 +110,35 @@ fn a_call_can_be_noted_until_two_blocks_before_it_is_due() {
 		assert_ok!(Preimage::note_preimage(proposer(), bytes));
 		blocks(2);
 		assert!(has_run(0) && is_empty());
+	});
+}
+
+#[test]
+fn a_call_that_is_noted_late_can_be_cancelled_in_every_block_before_it_runs() {
+	for delay in 0..DUE + 5 - (1 + CONFIRM) {
+		run(|| {
+			let bytes = approve_unnoted(|len| len);
+			let hash = BlakeTwo256::hash(&bytes);
+			assert_ok!(Preimage::note_preimage(proposer(), bytes));
+			blocks(delay);
+			assert_ok!(Scheduler::cancel_named(RuntimeOrigin::root(), name_of(0)));
+			blocks(TIMEOUT);
+			assert!(!has_run(0) && is_empty() && !Preimage::is_requested(&hash));
+		});
+	}
+}
+
+#[test]
+fn a_call_that_is_noted_late_runs_however_late_the_hook_is() {
+	run(|| {
+		let bytes = approve_unnoted(|len| len);
+		assert_ok!(Preimage::note_preimage(proposer(), bytes));
+		ServiceWeight::set(<() as WeightInfo>::idle());
+		blocks(TIMEOUT);
+		ServiceWeight::set(Unlimited::get());
+		blocks(2);
+		assert!(has_run(0) && is_empty());
+		assert!(pallet_scheduler::Agenda::<Test>::iter().next().is_none());
 	});
 }
 

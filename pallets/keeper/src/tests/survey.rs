@@ -6,7 +6,7 @@ use frame_support::traits::{
 
 /// Makes it a chain that has just been given its keeper. The polls that were `lucky` have their
 /// alarms in the scheduler, and the others have lost theirs.
-fn as_before_the_keeper(lucky: &[u32]) {
+pub fn as_before_the_keeper(lucky: &[u32]) {
 	_ = frame_support::storage::unhashed::clear_prefix(&Keeper::name_hash(), None, None);
 	for (index, mut info) in ReferendumInfoFor::<Test>::iter() {
 		let ReferendumInfo::Ongoing(status) = &mut info else { continue };
