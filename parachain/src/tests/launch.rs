@@ -71,6 +71,12 @@ fn genesis_refuses_periods_under_which_no_referendum_could_start() {
 }
 
 #[test]
+#[should_panic(expected = "time-out must be below 2^31")]
+fn genesis_refuses_a_time_out_that_would_wrap() {
+	genesis(LIVE_PRESET, |genesis| genesis["launch"]["periods"]["timeout"] = json!(u32::MAX));
+}
+
+#[test]
 fn a_block_costs_the_same_whether_it_is_full_of_time_or_of_proof() {
 	let fee = |time, proof| TransactionPayment::weight_to_fee(Weight::from_parts(time, proof));
 	let (second, mebibyte) = (10u64.pow(12), 1 << 20);

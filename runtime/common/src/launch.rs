@@ -55,8 +55,11 @@ pub mod pallet {
 			)
 			.expect("root may set the floor");
 
-			let Periods { prepare, decision, timeout, .. } = self.periods;
+			let Periods { prepare, decision, confirm, timeout, .. } = self.periods;
 			assert!(decision > 0, "a referendum needs at least a block to decide");
+			assert!(confirm > 0, "a referendum needs at least a block to confirm");
+			// The referenda add it to a block's number without a check.
+			assert!(timeout <= u32::MAX / 2, "a referendum's time-out must be below 2^31 blocks");
 			assert!(timeout > prepare, "a referendum must not time out while it prepares");
 			ReferendumPeriods::<T>::put(self.periods);
 
