@@ -4,7 +4,7 @@ use crate::*;
 use frame_support::{
 	derive_impl, parameter_types,
 	traits::{
-		fungible::HoldConsideration, ConstBool, ConstU128, ConstU32, ConstU64, ConstU8,
+		fungible::HoldConsideration, ConstBool, ConstU128, ConstU32, ConstU64, ConstU8, InsideBoth,
 		LinearStoragePrice, VariantCountOf,
 	},
 	weights::{
@@ -39,7 +39,7 @@ parameter_types! {
 #[derive_impl(frame_system::config_preludes::SolochainDefaultConfig)]
 impl frame_system::Config for Runtime {
 	type AccountData = pallet_balances::AccountData<Balance>;
-	type BaseCallFilter = governance::NoFreePreimages;
+	type BaseCallFilter = InsideBoth<governance::NoFreePreimages, escrow::OwnAccountsOnly>;
 	type Block = Block;
 	type BlockWeights = Limits;
 	type DbWeight = ParityDbWeight;

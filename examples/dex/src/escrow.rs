@@ -158,3 +158,14 @@ mod helpers {
 		}
 	}
 }
+
+/// Refuses to open someone else's account in `DEX`. One opened that way does not keep its owner able
+/// to sign without `GAS`, which would cost them the free way out.
+pub struct OwnAccountsOnly;
+
+impl frame_support::traits::Contains<RuntimeCall> for OwnAccountsOnly {
+	fn contains(call: &RuntimeCall) -> bool {
+		use pallet_assets::Call::touch_other;
+		!matches!(call, RuntimeCall::Assets(touch_other { id, .. }) if id.0 == DEX_ID)
+	}
+}

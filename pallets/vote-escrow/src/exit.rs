@@ -172,7 +172,7 @@ impl<T: Config> Pallet<T> {
 		let fee = Self::collect_fee(id, &mut lock)?;
 		ensure!(lock.fee_due.is_zero(), Error::<T>::TokensFrozen);
 		let (deposit, extra) = write_offs::release_rest::<T>(Deposit, &lock.owner, lock.deposit)?;
-		T::Observers::on_reaping(id);
+		T::Observers::on_reaping(id)?;
 
 		lock.history.pages().for_each(|page| history::drop_page::<T>(id, page));
 		Owned::<T>::remove(&lock.owner, id.to_be_bytes());

@@ -260,8 +260,10 @@ pub trait LockObserver: 'static {
 	}
 
 	/// Called when a lock is about to be deleted. Its deposit is back with its owner, and it can
-	/// still be read.
-	fn on_reaping(_lock: LockId) {}
+	/// still be read. An error undoes the reap, so give none once the lock's history has aged out.
+	fn on_reaping(_lock: LockId) -> Result<(), DispatchError> {
+		Ok(())
+	}
 
 	/// Called when a lock has been deleted, to delete what is stored about it.
 	fn on_reaped(_lock: LockId) {}
@@ -335,8 +337,9 @@ impl LockObserver for Tuple {
 		true
 	}
 
-	fn on_reaping(lock: LockId) {
-		for_tuples!( #( Tuple::on_reaping(lock); )* );
+	fn on_reaping(lock: LockId) -> Result<(), DispatchError> {
+		for_tuples!( #( Tuple::on_reaping(lock)?; )* );
+		Ok(())
 	}
 
 	fn on_reaped(lock: LockId) {

@@ -131,26 +131,28 @@ impl<T: Config> Pallet<T> {
 		Self::refund_weight(records).saturating_add(T::WeightInfo::keep_remains())
 	}
 
+	pub(crate) fn remains_footprint(changes: u32) -> Footprint {
+		let points = sums::point_bytes::<T>().saturating_mul(changes as usize);
+		Footprint::from_parts(1, <(LockId, Record<T>)>::max_encoded_len().saturating_add(points))
+	}
+
 	/// Holds a deposit from the owner of a lock that is being reaped, for the points that its changes
-	/// have left with delegates. Until now the lock's own deposit, which they just got back, has
-	/// answered for those.
-	pub(crate) fn keep_remains(id: LockId) {
-		let Some(last) = Records::<T>::get(id).pop() else { return };
+	/// have left with delegates. Until now the lock's own deposit has answered for those. That may be
+	/// in another token, so its refund need not cover this one.
+	pub(crate) fn keep_remains(id: LockId) -> DispatchResult {
+		let Some(last) = Records::<T>::get(id).pop() else { return Ok(()) };
 		// A lock's first point and its last are those of no change.
-		let changes = T::Escrow::points_kept(id).saturating_sub(2) as usize;
-		let Some(lock) = T::Escrow::summary(id) else { return };
+		let changes = T::Escrow::points_kept(id).saturating_sub(2);
+		let Some(lock) = T::Escrow::summary(id) else { return Ok(()) };
 		if changes == 0 || last.is_spent(Self::horizon()) {
-			return;
+			return Ok(());
 		}
-		let points = sums::point_bytes::<T>().saturating_mul(changes);
-		let bytes = <(LockId, Record<T>)>::max_encoded_len().saturating_add(points);
-		// An observer cannot refuse. This fails only where `PageDeposit` leaves those points out.
-		let hold = || T::VoteDeposit::new(&lock.owner, Footprint::from_parts(1, bytes));
-		if let Ok(ticket) = with_storage_layer(hold) {
-			Remains::<T>::mutate(id, |entry| {
-				*entry = Some(Record { payer: lock.owner, ticket, ..last })
-			});
-		}
+		let ticket = T::VoteDeposit::new(&lock.owner, Self::remains_footprint(changes))
+			.map_err(|_| Error::<T>::CannotPayDeposit)?;
+		Remains::<T>::mutate(id, |entry| {
+			*entry = Some(Record { payer: lock.owner, ticket, ..last })
+		});
+		Ok(())
 	}
 
 	pub(crate) fn do_refund_delegations(id: LockId, used: &mut Weight) -> DispatchResult {

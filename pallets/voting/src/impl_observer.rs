@@ -1,7 +1,7 @@
 //! How delegated power follows its lock.
 
 use crate::{sums, Config, DelegateOf, Event, Pallet, Records, WeightInfo, MAX_RECORDS};
-use frame_support::weights::Weight;
+use frame_support::{dispatch::DispatchResult, weights::Weight};
 use pallet_vote_escrow::{ChangeKind, LockChange, LockId, LockObserver};
 
 impl<T: Config> LockObserver for Pallet<T> {
@@ -31,8 +31,8 @@ impl<T: Config> LockObserver for Pallet<T> {
 		delegated.max(T::WeightInfo::follow_nothing())
 	}
 
-	fn on_reaping(lock: LockId) {
-		Self::keep_remains(lock);
+	fn on_reaping(lock: LockId) -> DispatchResult {
+		Self::keep_remains(lock)
 	}
 
 	/// The other records keep their deposits, since their delegates' sums still tell of them.

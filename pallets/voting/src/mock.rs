@@ -166,7 +166,7 @@ impl LockObserver for Observers {
 		EscrowVoting::max_change_weight(kind)
 	}
 
-	fn on_reaping(lock: LockId) {
+	fn on_reaping(lock: LockId) -> sp_runtime::DispatchResult {
 		EscrowVoting::on_reaping(lock)
 	}
 

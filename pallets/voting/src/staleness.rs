@@ -26,10 +26,8 @@ impl<T: Config> Pallet<T> {
 	}
 
 	fn max_age(limit: Option<&Limit>) -> Moment {
-		match limit {
-			Some(limit) => limit.max_age.min(Self::window()),
-			None => T::Escrow::calendar().seconds(DEFAULT_WEEKS.min(T::Escrow::history_weeks())),
-		}
+		let default = || T::Escrow::calendar().seconds(DEFAULT_WEEKS);
+		limit.map_or_else(default, |limit| limit.max_age).min(Self::window())
 	}
 
 	/// The earliest snapshot that is not stale.

@@ -9,7 +9,7 @@
 //!
 //! ## What it adds to the two pallets
 //!
-//! - Nobody gets a hold without an account in the asset, whose minimum balance stays free beside it.
+//! - Nobody gets a hold without an account in the asset, and no hold takes its minimum balance.
 //! - Held tokens leave an account only if neither the issuer nor a freezer forbids it.
 //! - Tokens under a freezer's freeze can be put on hold, as with `pallet-balances`.
 //! - The supply stays the sum of all balances and holds: dust that a debit leaves is burned.

@@ -3,7 +3,7 @@
 use super::*;
 use frame_support::{assert_noop, traits::fungible::Mutate};
 use pallet_vote_escrow::{Error, Plan};
-use sp_runtime::{DispatchResult, Perbill};
+use sp_runtime::{traits::Dispatchable, DispatchResult, Perbill};
 use vote_escrow_queries::{runtime_decl_for_tokens_api::TokensApi, Role};
 
 const A_WEEK: Plan = Plan::Decaying { weeks: 1 };
@@ -78,6 +78,43 @@ fn a_lock_goes_only_to_an_account_in_the_asset_and_that_needs_no_gas() {
 		go_to(w(1));
 		assert_ok!(withdraw(One, 2));
 		assert_eq!((dex(One), Balances::total_balance(&to)), (MINIMUM + gift, 0));
+	});
+}
+
+#[test]
+fn a_stranger_cannot_make_an_owners_account_depend_on_gas() {
+	run(|| {
+		let owner = One.to_account_id();
+		let touch: pallet_assets::Call<Runtime> =
+			pallet_assets::Call::touch_other { id: DEX_ID.into(), who: owner.clone().into() };
+		let refusal = RuntimeCall::from(touch).dispatch(by(Eve)).unwrap_err().error;
+		assert_eq!(refusal, frame_system::Error::<Runtime>::CallFiltered.into());
+
+		assert_ok!(Assets::transfer(by(Bob), DEX_ID.into(), owner.clone().into(), 50 * DEX));
+		assert_ok!(create(One, 10 * DEX, A_WEEK));
+		assert_eq!((Balances::total_balance(&owner), System::sufficients(&owner)), (0, 1));
+	});
+}
+
+#[test]
+fn a_delegates_points_are_not_left_behind_for_want_of_gas() {
+	run(|| {
+		let reap = || VoteEscrow::reap(by(Bob), 1).map(drop).map_err(|refusal| refusal.error);
+		let set_gas = |free| Balances::force_set_balance(root(), Bob.to_account_id().into(), free);
+		assert_ok!(create(Bob, 1_000 * DEX, A_WEEK));
+		assert_ok!(EscrowVoting::delegate(by(Bob), 1, Dave.to_account_id().into()));
+		go_to(w(0) + 6);
+		assert_ok!(VoteEscrow::increase_amount(by(Bob), 1, DEX));
+		go_to(w(1));
+		assert_ok!(withdraw(Bob, 1));
+		go_to(w(2));
+		assert_ok!(Rewards::forfeit(by(Bob), 1));
+
+		assert_ok!(set_gas(GAS / 100));
+		assert_noop!(reap(), pallet_escrow_voting::Error::<Runtime>::CannotPayDeposit);
+		assert_ok!(set_gas(GAS));
+		assert_ok!(reap());
+		assert!(Balances::free_balance(Bob.to_account_id()) < GAS - GAS / 100);
 	});
 }
 

@@ -227,11 +227,11 @@ mod benchmarks {
 			T::Escrow::change_lock(lock);
 		}
 		add_ended_records::<T>(lock, MAX_RECORDS, T::Escrow::now())?;
-		T::VoteDeposit::ensure_successful(&owner, Pallet::<T>::record_footprint());
+		T::VoteDeposit::ensure_successful(&owner, Pallet::<T>::remains_footprint(3));
 
 		#[block]
 		{
-			Pallet::<T>::keep_remains(lock);
+			Pallet::<T>::keep_remains(lock)?;
 		}
 
 		assert_eq!(Remains::<T>::contains_key(lock), T::Escrow::points_kept(lock) > 0);

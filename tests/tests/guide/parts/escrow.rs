@@ -30,7 +30,7 @@ impl pallet_vote_escrow::Config for Runtime {
 	type HistoryWeeks = ConstU32<312>;
 	type MaxHistoryPages = ConstU32<140>; // A change a day for `HistoryWeeks`.
 	type LockDeposit = ConstU128<{ UNIT / 3 }>;
-	type PageDeposit = ConstU128<{ UNIT / 5 }>;
+	type PageDeposit = ConstU128<{ UNIT / 2 }>;
 	type CatchUpWeight = CatchUpWeight;
 	type WeightInfo = pallet_vote_escrow::weights::SubstrateWeight<Runtime>;
 	#[cfg(feature = "runtime-benchmarks")]

@@ -69,16 +69,20 @@ impl Model {
 
 	/// At a reap, refunds the records that have aged out. If others stay and the lock has changed
 	/// since it was made, its owner adds a deposit that stays as long as the last of them.
-	pub(super) fn leave_records(&mut self, id: LockId) {
+	pub(super) fn leave_records(&mut self, id: LockId) -> Outcome {
 		let horizon = self.horizon();
 		let Lock { owner, ref states, pages: (_, aged_out), ref records, .. } = self.locks[&id];
 		let last = records.last().copied().filter(|last| !last.has_aged_out(horizon));
 		let has_changed = states.len() - 16 * aged_out > 2;
-		let remains = last.filter(|_| has_changed && self.hold_ticket(owner, VOTE_DEPOSIT).is_ok());
+		let remains = last.filter(|_| has_changed);
+		if remains.is_some() {
+			self.hold_ticket(owner, VOTE_DEPOSIT)?;
+		}
 		let refunded = self.refund_records(id, usize::MAX, |record| record.has_aged_out(horizon));
 		self.note(refunded > 0, "reaping refunded a delegation");
 		self.note(remains.is_some(), "reaping left a deposit for a delegate's points");
 		self.lock_mut(id).records.extend(remains.map(|last| Record { payer: owner, ..last }));
+		Ok(())
 	}
 
 	/// Refunds up to `most` records that are due, oldest first, and says how many.

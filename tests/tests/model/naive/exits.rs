@@ -131,7 +131,7 @@ impl Model {
 		self.account_mut(owner).deposits -= deposit;
 		self.account_mut(owner).free += deposit;
 		self.end_boost(id, "a reap ended a boost");
-		self.leave_records(id);
+		self.leave_records(id)?;
 		self.lock_mut(id).is_reaped = true;
 		Ok(())
 	}
