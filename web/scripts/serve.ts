@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 
-export const DIST = fileURLToPath(new URL('../dist', import.meta.url));
+const DIST = fileURLToPath(new URL('../dist', import.meta.url));
 
 /** On `port`, or on any free one if that is 0 or busy. */
 export async function serve(port = 0): Promise<{ url: string; close: () => void }> {

@@ -14,7 +14,7 @@ import { capitalize } from '../rules/format';
 import type { Chain } from './chain';
 import type { MetadataStore } from './teaching';
 
-export const DEV_WALLET = 'development accounts';
+const DEV_WALLET = 'development accounts';
 const APP_NAME = 'Vote escrow';
 const KEY_TYPES = ['sr25519', 'ed25519', 'ecdsa'];
 /** Wallets inject themselves under an id, and tell no name. */

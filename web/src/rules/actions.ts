@@ -60,7 +60,7 @@ export function stateOf({ now }: Escrow, terms: Terms): State {
 export const isOpen = ({ terms }: Lock): boolean => terms.type !== 'Closed';
 
 /** Whether tokens can be added, by anyone or from rewards. */
-export function takesTokens(escrow: Escrow, { terms }: Lock): boolean {
+function takesTokens(escrow: Escrow, { terms }: Lock): boolean {
   return !escrow.paused && ['decaying', 'permanent'].includes(stateOf(escrow, terms));
 }
 

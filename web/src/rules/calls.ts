@@ -28,7 +28,7 @@ function isVariant(value: unknown): value is Variant {
 const isCall = (value: unknown): value is Call =>
   isVariant(value) && isVariant(value.value) && /^[a-z]/.test(value.value.type);
 
-export function callTitle({ type, value }: Call): string {
+function callTitle({ type, value }: Call): string {
   return `${humanize(type)}: ${humanize(value.type).toLowerCase()}`;
 }
 

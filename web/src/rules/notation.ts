@@ -22,5 +22,5 @@ function browserLocale(): string {
   }
 }
 
-export const LOCALE = browserLocale();
+const LOCALE = browserLocale();
 export const NOTATION = notationOf(LOCALE);

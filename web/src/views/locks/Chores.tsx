@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Chain } from '../../chain/chain';
-import { choresFor, type Chore, type Chores } from '../../rules/chores';
+import { choresFor, type Chores } from '../../rules/chores';
 import { curveFee } from '../../rules/exit';
 import { formatAmount, formatTokens, listLocks, listOf, plural } from '../../rules/format';
 import { byAsset } from '../../rules/incentives';
@@ -12,18 +12,12 @@ import { useSession } from '../../state/session';
 import { DialogButton } from '../../ui/Dialog';
 import { Badge, Card } from '../../ui/layout';
 import { lazily, Lazy } from '../../ui/lazy';
+import type { Item } from './actions/ChoresForm';
 
 const ChoresForm = lazily('ChoresForm', () => import('./actions/ChoresForm'));
 
 /** What lapses within this many weeks is marked. */
 const SOON_WEEKS = 4;
-
-export interface Item {
-  chore: Chore;
-  text: string;
-  /** When the first part of it is lost. */
-  lapses?: number;
-}
 
 /** Each chore that a signature does, in words. */
 function itemsOf(chain: Chain, chores: Chores): Item[] {

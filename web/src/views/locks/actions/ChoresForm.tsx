@@ -13,7 +13,13 @@ import { Amount } from '../../../ui/Amount';
 import { Check } from '../../../ui/fields';
 import { Fact, Failures } from '../../../ui/layout';
 import { SignForm } from '../../../ui/SignForm';
-import type { Item } from '../Chores';
+
+export interface Item {
+  chore: Chore;
+  text: string;
+  /** When the first part of it is lost. */
+  lapses?: number;
+}
 
 interface Props {
   owner: string;
