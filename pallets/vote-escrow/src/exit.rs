@@ -141,12 +141,13 @@ impl<T: Config> Pallet<T> {
 		id: LockId,
 		limit: u32,
 	) -> DispatchResultWithPostInfo {
-		let is_over = |lock: LockOf<T>| {
-			lock.history.paid_pages > limit || T::Observers::entries_to_reap(id) > limit
+		let refuse = |error: Error<T>| {
+			Err(error.with_weight(Self::reap_weight(0, T::Observers::reap_weight_up_to(0))))
 		};
-		if Locks::<T>::get(id).is_some_and(is_over) {
-			let used = Self::reap_weight(0, T::Observers::reap_weight_up_to(0));
-			return Err(Error::<T>::TooMuchToReap.with_weight(used));
+		// Observers can keep any number of entries for a lock that is gone.
+		let Some(lock) = Locks::<T>::get(id) else { return refuse(Error::UnknownLock) };
+		if lock.history.paid_pages > limit || T::Observers::entries_to_reap(id) > limit {
+			return refuse(Error::TooMuchToReap);
 		}
 		Self::do_reap(who, id)
 	}

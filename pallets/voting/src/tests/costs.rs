@@ -120,6 +120,19 @@ fn a_reap_with_a_limit_counts_the_records() {
 		assert!(refusal.post_info.actual_weight.unwrap().all_lte(declared.call_weight));
 		charged(ALICE, EscrowCall::reap_up_to { lock, limit: 3 });
 		assert!(VoteEscrow::summary(lock).is_none());
+
+		// Its records outlive it.
+		let again = VoteEscrow::reap_up_to(by(ALICE), lock, 0).unwrap_err();
+		assert_eq!(again.error, pallet_vote_escrow::Error::<Test>::UnknownLock.into());
+		assert_eq!(again.post_info, refusal.post_info);
+	});
+}
+
+#[test]
+fn a_filter_can_read_how_many_of_a_locks_records_are_in_use() {
+	run(|| {
+		let lock = with_records(16);
+		assert_eq!(EscrowVoting::delegations_used(lock).deconstruct(), 25);
 	});
 }
 
