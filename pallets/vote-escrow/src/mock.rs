@@ -98,6 +98,8 @@ parameter_types! {
 	pub static Heard: Vec<LockChange> = Vec::new();
 	pub static Reaped: Vec<LockId> = Vec::new();
 	pub static MayReap: bool = true;
+	pub static EntriesToReap: u32 = 0;
+	pub static Announced: Vec<(&'static str, Vec<u8>)> = Vec::new();
 }
 
 /// A new lock's deposit.
@@ -129,6 +131,34 @@ impl LockObserver for Observer {
 	}
 
 	fn reap_weight() -> Weight {
+		Self::USED
+	}
+
+	fn entries_to_reap(_: LockId) -> u32 {
+		EntriesToReap::get()
+	}
+
+	fn on_gauge_paid(
+		gauge: u32,
+		pay: &[(Week, u128)],
+	) -> Result<Weight, sp_runtime::DispatchError> {
+		Announced::mutate(|all| all.push(("paid", codec::Encode::encode(&(gauge, pay)))));
+		Ok(Self::USED)
+	}
+
+	fn max_gauge_paid_weight(weeks: u32) -> Weight {
+		Self::MAX * u64::from(weeks)
+	}
+
+	fn on_delegated(delegate: &[u8]) {
+		Announced::mutate(|all| all.push(("delegated", delegate.into())));
+	}
+
+	fn on_delegate_pruned(delegate: &[u8]) {
+		Announced::mutate(|all| all.push(("pruned", delegate.into())));
+	}
+
+	fn delegate_weight() -> Weight {
 		Self::USED
 	}
 }

@@ -1,3 +1,4 @@
 mod boosts;
+mod costs;
 mod payouts;
 mod stakes;

@@ -152,12 +152,16 @@ fn many_changes_between_payments_are_all_booked() {
 
 #[test]
 fn a_raised_minimum_balance_is_made_up_by_the_reserve() {
-	run(|| {
-		stake(ALICE, 100);
-		go_to(w(2));
-		ExistentialDeposit::set(50);
-		assert_eq!((claim(ALICE), total(Farming::pot_account())), (400, 50));
-	});
+	for (unboosted, paid) in [(40, 400), (100, 1_000)] {
+		ExistentialDeposit::reset();
+		UnboostedShare::set(sp_runtime::Perbill::from_percent(unboosted));
+		run(|| {
+			stake(ALICE, 100);
+			go_to(w(2));
+			ExistentialDeposit::set(50);
+			assert_eq!((claim(ALICE), total(Farming::pot_account())), (paid, 50));
+		});
+	}
 }
 
 #[test]

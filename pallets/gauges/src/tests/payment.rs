@@ -222,3 +222,15 @@ fn standings_and_votes_come_for_many_at_once() {
 		assert_eq!(Gauges::votes_of(vec![idle, fading, 99]), [(fading, percents(&[(1, 100)]))]);
 	});
 }
+
+#[test]
+fn another_pallet_adds_gauges_and_pays_at_the_calls_price() {
+	use crate::ManageGauges;
+	use frame_support::dispatch::GetDispatchInfo;
+	run(|| {
+		let next = Gauges::gauges().len() as u32;
+		assert_eq!(<Gauges as ManageGauges<_>>::add(BOB, b"new".into()), Ok(next));
+		let call = Call::<Test>::pay { gauge: next, max_weeks: 7 };
+		assert_eq!(Gauges::max_pay_weight(7), call.get_dispatch_info().call_weight);
+	});
+}

@@ -296,14 +296,32 @@ fn only_its_creator_abandons_a_campaign_and_loses_only_a_refund_that_fails() {
 }
 
 #[test]
-fn a_blocked_creators_plain_closing_gives_up_no_large_refund() {
-	with_each_id(|asset_id| {
-		let id = campaign(&Asset::WithId(asset_id), 100, 1);
-		go_to(w(28));
-		assert_ok!(Assets::block(by(ISSUER), asset_id, CREATOR));
-		let close = || Incentives::close_campaign(by(CREATOR), id).map_err(|refusal| refusal.error);
-		assert_noop!(close(), E::CannotReceive);
-	});
+fn only_a_blocked_creators_own_closing_gives_up_a_refund_and_only_a_hundredth() {
+	for (left, is_blocked) in [(2, true), (3, true), (2, false)] {
+		with_each_id(|asset_id| {
+			let asset = Asset::WithId(asset_id);
+			let (lock, id) = (voter(ALICE, 1_000), campaign(&asset, 200, 1));
+			go_to(w(2));
+			assert_eq!(claim(id, lock), 200);
+			send(&asset, DONOR, info(id).account, left);
+			go_to(w(28));
+			let refusal = if is_blocked {
+				assert_ok!(Assets::block(by(ISSUER), asset_id, CREATOR));
+				E::CannotReceive
+			} else {
+				assert_ok!(Assets::freeze(by(ISSUER), asset_id, info(id).account));
+				E::AssetFrozen
+			};
+			let close =
+				|who| Incentives::close_campaign(by(who), id).map(drop).map_err(|e| e.error);
+			let refused = Err(refusal.into());
+			assert_eq!(close(BOB), refused);
+			assert_eq!(
+				close(CREATOR),
+				if (left, is_blocked) == (2, true) { Ok(()) } else { refused }
+			);
+		});
+	}
 }
 
 #[test]
@@ -322,6 +340,7 @@ fn a_lock_given_to_a_campaigns_account_does_not_stop_its_closing() {
 		let plan = pallet_vote_escrow::Plan::Decaying { weeks: 1 };
 		assert_ok!(VoteEscrow::create_lock_for(by(DONOR), info(id).account, MINIMUM, plan));
 		go_to(w(2));
-		assert_eq!((claim(id, lock), close(id)), (100, MINIMUM));
+		assert_eq!((claim(id, lock), info(id).asset_status), (100, AssetStatus::Live));
+		assert_eq!(close(id), MINIMUM);
 	});
 }

@@ -247,3 +247,31 @@ fn a_recycled_week_is_an_error_and_not_a_short_read() {
 		assert_eq!([w(0), w(1)].map(read), [Err(E::HistoryPruned.into()), Ok(vec![1_045])]);
 	});
 }
+
+#[test]
+fn observers_hear_what_other_companions_announce() {
+	use codec::Encode;
+	assert_eq!(VoteEscrow::announce_gauge_paid(4, &[(w(1), 9)]), Ok(Observer::USED));
+	VoteEscrow::announce_delegated(&ALICE);
+	VoteEscrow::announce_delegate_pruned(&BOB);
+	let paid = (4u32, vec![(w(1), 9u128)]).encode();
+	assert_eq!(
+		Announced::get(),
+		[("paid", paid), ("delegated", ALICE.encode()), ("pruned", BOB.encode())]
+	);
+	assert_eq!(VoteEscrow::max_gauge_paid_weight(3), Observer::MAX * 3);
+	assert_eq!(VoteEscrow::announce_delegate_weight(), Observer::USED);
+}
+
+#[test]
+fn a_filter_can_read_a_locks_fee_and_how_full_its_history_is() {
+	MaxHistoryPages::set(4);
+	run(|| {
+		let locks = [decaying(9), GROWING, QUEUED].map(|plan| create(ALICE, 1_000, plan));
+		assert_eq!(locks.map(VoteEscrow::has_exit_fee), [false, false, true]);
+		top_up_often(1, 16);
+		assert_eq!([1, 2, 9].map(|lock| VoteEscrow::history_used(lock).deconstruct()), [50, 25, 0]);
+		assert_eq!([1, 2, 9].map(VoteEscrow::points_kept), [17, 1, 0]);
+		assert_eq!(VoteEscrow::latest_lock(), 3);
+	});
+}

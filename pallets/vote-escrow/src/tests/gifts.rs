@@ -87,3 +87,14 @@ fn a_helped_top_up_declares_its_dearest_page() {
 		}
 	}
 }
+
+#[test]
+fn a_lock_goes_to_an_account_with_a_provider_and_no_tokens() {
+	run(|| {
+		let give = || VoteEscrow::create_lock_for(by(ALICE), NOBODY, 100, decaying(9));
+		System::inc_sufficients(&NOBODY);
+		assert_refused!(give(), E::UnknownAccount);
+		System::inc_providers(&NOBODY);
+		assert_ok!(give());
+	});
+}

@@ -115,6 +115,9 @@ fn a_reap_with_a_limit_takes_no_longer_history_and_declares_no_more() {
 		assert_ok!(VoteEscrow::withdraw(by(ALICE), lock));
 		assert_refused!(VoteEscrow::reap_up_to(by(ALICE), lock, 2), E::TooMuchToReap);
 		assert_refused!(VoteEscrow::reap_up_to(by(BOB), lock, 3), E::HistoryNotAgedOut);
+		EntriesToReap::set(4);
+		assert_refused!(VoteEscrow::reap_up_to(by(ALICE), lock, 3), E::TooMuchToReap);
+		EntriesToReap::set(3);
 
 		let declared = |call: Call<Test>| call.get_dispatch_info().call_weight;
 		let used = VoteEscrow::reap_up_to(by(ALICE), lock, 3).unwrap().actual_weight.unwrap();
@@ -123,5 +126,19 @@ fn a_reap_with_a_limit_takes_no_longer_history_and_declares_no_more() {
 		assert_eq!(most, declared(Call::reap { lock }));
 		assert_eq!((free(ALICE), Reaped::get()), (ENDOWMENT, vec![lock]));
 		assert_refused!(VoteEscrow::reap_up_to(by(ALICE), lock, 0), E::UnknownLock);
+	});
+}
+
+#[test]
+fn what_root_has_unreserved_is_written_off_once_and_not_released_again() {
+	run(|| {
+		let lock = create(ALICE, 1_000, decaying(9));
+		assert_ok!(Balances::force_unreserve(root(), ALICE, 1_004));
+		let noted = || WrittenOff::<Test>::get(ALICE);
+		assert_ok!(VoteEscrow::force_withdraw(root(), lock));
+		assert_eq!((noted().locked, noted().deposit, free(ALICE)), (1_000, 0, ENDOWMENT - 6));
+		assert_ok!(VoteEscrow::reap(by(ALICE), lock));
+		assert_eq!((noted().locked, noted().deposit, free(ALICE)), (1_000, 4, ENDOWMENT));
+		System::assert_has_event(Event::<Test>::WrittenOff { owner: ALICE, amount: 4 }.into());
 	});
 }

@@ -153,7 +153,7 @@ fn a_reap_leaves_its_owner_a_deposit_for_each_change_that_a_delegate_keeps() {
 	run(|| {
 		let lock = create(ALICE, 100, STEADY);
 		delegate(ALICE, lock, CAROL);
-		for _ in 0..5 {
+		for _ in 0..20 {
 			block_after(1);
 			assert_ok!(VoteEscrow::increase_amount(by(ALICE), lock, 1));
 		}
@@ -162,7 +162,7 @@ fn a_reap_leaves_its_owner_a_deposit_for_each_change_that_a_delegate_keeps() {
 		assert_ok!(VoteEscrow::force_withdraw(root(), lock));
 		assert_ok!(VoteEscrow::reap(by(BOB), lock));
 		let (entry, point) = (8 + (2 * 8 + 8 + 9 + 16), (16 + 8 + 8) + (8 + 128));
-		assert_eq!(deposit(BOB), DEPOSIT + entry + 5 * point);
+		assert_eq!(deposit(BOB), DEPOSIT + entry + 20 * point);
 
 		go_to(w(313));
 		assert_ok!(EscrowVoting::refund_delegations(by(CAROL), lock));

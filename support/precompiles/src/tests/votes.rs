@@ -166,3 +166,25 @@ fn a_second_that_has_not_passed_or_is_pruned_reverts() {
 		assert_eq!([w(10), w(30) - 1].map(|t| (past(&ALICE, t), total(t))), [(500, 500); 2]);
 	});
 }
+
+#[test]
+fn a_delegation_pays_for_noting_its_delegate() {
+	use pallet_vote_escrow::InspectEscrow;
+	let noting = <() as crate::WeightInfo>::note_delegate();
+	assert!(VoteEscrow::announce_delegate_weight().all_gte(noting));
+}
+
+/// If this fails, the pallet needs a migration.
+#[test]
+fn a_delegate_is_stored_as_in_release_0_1_2() {
+	use frame_support::{storage::storage_prefix, traits::GetStorageVersion};
+	run(|| {
+		delegate(ALICE, steady(ALICE, 96), &CAROL);
+		let address = &sp_io::hashing::keccak_256(CAROL.as_ref())[12..];
+		let prefix = storage_prefix(b"Precompiles", b"Delegates");
+		let key = [&prefix, &sp_io::hashing::blake2_128(address)[..], address].concat();
+		let value = [&[3; 32][..], &w(0).to_le_bytes()].concat();
+		assert_eq!(sp_io::storage::get(&key), Some(value.into()));
+		assert_eq!(Precompiles::in_code_storage_version(), 1);
+	});
+}
