@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Checks that the library crates work outside this checkout. Packages them, then builds the first
 # runtime of docs/adopting.md against the packages and against a git URL, and runs its tests.
-# Last, it builds the precompiles with the newest dependencies that they allow.
+# Last, it does so with no lock file and with every crate, on the newest dependencies that they allow.
 # The packages hold the working tree; the git URL gives the last commit.
 set -euo pipefail
 
@@ -21,12 +21,12 @@ mapfile -t crates < <(find pallets support -name Cargo.toml -exec sed -n 's/^nam
 echo "== Packaging ${crates[*]}"
 cargo package --locked --allow-dirty "${crates[@]/#/--package=}"
 
-# Usage: try_runtime NAME WHERE_THE_ESCROW_IS [MORE_MANIFEST]
+# Usage: [LOCK=no] [ALSO=DEPENDENCIES] try_runtime NAME WHERE_THE_ESCROW_IS [MORE_MANIFEST]
 try_runtime() {
 	local dir=$work/$1
 	echo "== Building a runtime against the $1"
 	mkdir -p "$dir/src"
-	cp Cargo.lock "$dir"
+	[ "${LOCK:-}" = no ] || cp Cargo.lock "$dir"
 	cp tests/tests/guide/alone.rs "$dir/src"
 	cp -r tests/tests/guide/parts "$dir/src"
 	printf '#[cfg(test)]\nmod alone;\n' >"$dir/src/lib.rs"
@@ -35,6 +35,7 @@ try_runtime() {
 		echo "pallet-vote-escrow = { $2, default-features = false }"
 		grep -E '^(codec|scale-info|frame-(support|system)|pallet-(balances|timestamp)|sp-io) =' Cargo.toml
 		cat <<-MANIFEST
+			${ALSO:-}
 
 			[features]
 			default = ["std"]
@@ -57,23 +58,15 @@ done
 try_runtime packages "version = \"$version\"" "$patches"
 try_runtime repository "git = \"file://$root\", rev = \"$(git rev-parse HEAD)\""
 
-# Usage: depend_on NAME CRATE...
-# Makes a crate that has no lock file, and moves into it.
-depend_on() {
-	cargo new -q --lib --vcs none "$work/$1"
-	cd "$work/$1"
-	for crate in "${@:2}"; do echo "$crate = \"$version\""; done >>Cargo.toml
-	printf '\n%s\n' "$patches" >>Cargo.toml
-}
+# Usage: all_but CRATE
+all_but() { printf "%s = \"$version\"\n" "${crates[@]}" | grep -v "^$1 "; }
 
 echo "== Looking for revive among what the other crates need"
-mapfile -t others < <(printf '%s\n' "${crates[@]}" | grep -vx vote-escrow-precompiles)
-depend_on plain "${others[@]}"
-cargo tree --prefix none >needed
-if grep revive needed; then exit 1; fi
+cargo new -q --lib --vcs none "$work/plain"
+printf '%s\n\n%s\n' "$(all_but vote-escrow-precompiles)" "$patches" >>"$work/plain/Cargo.toml"
+(cd "$work/plain" && cargo tree --prefix none) >"$work/needed"
+if grep revive "$work/needed"; then exit 1; fi
 
-echo "== Building the precompiles without our lock file"
-depend_on contracts vote-escrow-precompiles
-cargo build
+LOCK=no ALSO=$(all_but pallet-vote-escrow) try_runtime packages-without-a-lock-file "version = \"$version\"" "$patches"
 
 echo "== All passed"
