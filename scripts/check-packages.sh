@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Checks that the library crates work outside this checkout. Packages them, then builds the first
-# runtime of docs/adopting.md against the packages and against a git URL, and runs its tests.
-# Last, it does so with no lock file and with every crate, on the newest dependencies that they allow.
+# runtime of docs/adopting.md and runs its tests: beside all the packages, with our lock file and
+# without it, and against a git URL.
 # The packages hold the working tree; the git URL gives the last commit.
 set -euo pipefail
 
@@ -19,7 +19,8 @@ version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 mapfile -t crates < <(find pallets support -name Cargo.toml -exec sed -n 's/^name = "\(.*\)"/\1/p' {} +)
 
 echo "== Packaging ${crates[*]}"
-cargo package --locked --allow-dirty "${crates[@]/#/--package=}"
+# Cargo would verify them against its cached copies of an earlier run's, which have the same version.
+cargo package --no-verify --locked --allow-dirty "${crates[@]/#/--package=}"
 
 # Usage: [LOCK=no] [ALSO=DEPENDENCIES] try_runtime NAME WHERE_THE_ESCROW_IS [MORE_MANIFEST]
 try_runtime() {
@@ -55,9 +56,6 @@ for crate in "${crates[@]}"; do
 	tar -xzf "$CARGO_TARGET_DIR/package/$crate-$version.crate" -C "$work"
 	patches+=$'\n'"$crate = { path = \"$work/$crate-$version\" }"
 done
-try_runtime packages "version = \"$version\"" "$patches"
-try_runtime repository "git = \"file://$root\", rev = \"$(git rev-parse HEAD)\""
-
 # Usage: all_but CRATE
 all_but() { printf "%s = \"$version\"\n" "${crates[@]}" | grep -v "^$1 "; }
 
@@ -67,6 +65,9 @@ printf '%s\n\n%s\n' "$(all_but vote-escrow-precompiles)" "$patches" >>"$work/pla
 (cd "$work/plain" && cargo tree --prefix none) >"$work/needed"
 if grep revive "$work/needed"; then exit 1; fi
 
-LOCK=no ALSO=$(all_but pallet-vote-escrow) try_runtime packages-without-a-lock-file "version = \"$version\"" "$patches"
+others=$(all_but pallet-vote-escrow)
+ALSO=$others try_runtime packages "version = \"$version\"" "$patches"
+ALSO=$others LOCK=no try_runtime packages-without-a-lock-file "version = \"$version\"" "$patches"
+try_runtime repository "git = \"file://$root\", rev = \"$(git rev-parse HEAD)\""
 
 echo "== All passed"
