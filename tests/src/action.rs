@@ -36,6 +36,9 @@ pub enum Action {
 	SetFree(Balance),
 	/// The actor's tokens are frozen, as vesting would.
 	Freeze(Balance),
+	/// Root unreserves the deposit of the actor's closed lock. The model counts it as held until the
+	/// lock is reaped, so that must come next.
+	Unreserve(Balance),
 	/// Tokens arrive in the rewards pot.
 	Income(Balance),
 	/// Native tokens arrive in a campaign's account.

@@ -102,6 +102,9 @@ pub fn run(who: AccountId, action: &Action) -> Result<(), String> {
 			Balances::set_lock(*b"vesting ", &who, amount, WithdrawReasons::all());
 			Ok(())
 		}
+		Action::Unreserve(amount) => {
+			dispatch(ADMIN, pallet_balances::Call::force_unreserve { who, amount }.into())
+		}
 		Action::Income(amount) => Locked::mint_into(&REWARDS_POT, amount).map(drop),
 		Action::Stray(id, amount) => {
 			Balances::mint_into(&issuer::account(Holder::Campaign(id)), amount).map(drop)

@@ -38,15 +38,26 @@ const ADDED_IN_0_1_1: &[&str] = &[
 	"Incentives::Cursors",
 ];
 
-/// No release has these yet.
-const UNRELEASED: &[&str] =
-	&["VoteEscrow::WrittenOff", "EscrowVoting::SupportFloor", "EscrowVoting::Remains"];
+const ADDED_IN_0_1_2: &[&str] = &[
+	"VoteEscrow::WrittenOff",
+	"EscrowVoting::SupportFloor",
+	"EscrowVoting::Remains",
+	"Farms::Farms",
+	"Farms::Backlog",
+	"Farms::Weeks",
+	"Farms::Positions",
+	"Farms::Boosts",
+	"Farms::Boosting",
+	"Farms::Returning",
+];
 
 /// What today's code writes for the latest release's history, whether or not that is recorded yet.
 static TODAY: LazyLock<String> = LazyLock::new(|| RELEASES[RELEASES.len() - 1].record().unwrap());
 
-fn is_first(release: &Release) -> bool {
-	release.version == "0.1.0"
+/// Whether a release is that of `version`, or a later one.
+fn has(release: &Release, version: &str) -> bool {
+	let place = |version| RELEASES.iter().position(|release| release.version == version).unwrap();
+	place(release.version) >= place(version)
 }
 
 /// Runs `test` on a chain with the storage in `text`, and the settings of its release.
@@ -94,8 +105,11 @@ fn every_pallet_is_at_storage_version_1() {
 			versions::<EscrowVoting>(),
 		];
 		assert_eq!(found, [[StorageVersion::new(1); 2]; 4]);
-		if !is_first(release) {
+		if has(release, "0.1.1") {
 			assert_eq!(versions::<Incentives>(), [StorageVersion::new(1); 2]);
+		}
+		if has(release, "0.1.2") {
+			assert_eq!(versions::<Farms>(), [StorageVersion::new(1); 2]);
 		}
 	});
 }
@@ -103,12 +117,15 @@ fn every_pallet_is_at_storage_version_1() {
 #[test]
 fn every_key_decodes() {
 	for_each_fixture(|release, storage| {
-		let newer = &[if is_first(release) { ADDED_IN_0_1_1 } else { &[] }, UNRELEASED].concat();
+		let added = [("0.1.1", ADDED_IN_0_1_1), ("0.1.2", ADDED_IN_0_1_2)].into_iter();
+		let newer = added.filter(|(version, _)| !has(release, version));
+		let newer = &newer.flat_map(|(_, items)| items.to_vec()).collect::<Vec<_>>();
 		layout::check(storage, VoteEscrow::storage_metadata(), newer);
 		layout::check(storage, Rewards::storage_metadata(), newer);
 		layout::check(storage, Gauges::storage_metadata(), newer);
 		layout::check(storage, EscrowVoting::storage_metadata(), newer);
 		layout::check(storage, Incentives::storage_metadata(), newer);
+		layout::check(storage, Farms::storage_metadata(), newer);
 	});
 }
 
@@ -139,9 +156,10 @@ fn every_kind_of_lock_has_the_power_of_its_formula() {
 	];
 	for_each_fixture(|release, _| {
 		let mut expected = expected.to_vec();
-		if !is_first(release) {
+		if has(release, "0.1.1") {
 			expected.push((17, Terms::Closed { at: at(2) + WEEK / 2 }, 0));
 		}
+		expected.retain(|lock| lock.0 != 11 || !has(release, "0.1.2"));
 		let locks = (0..20).filter_map(VoteEscrow::lock);
 		assert_eq!(locks.map(|l| (l.id, l.terms, l.power)).collect::<Vec<_>>(), expected);
 		assert_eq!(VoteEscrow::lock(13).map(|lock| lock.fee_due), Some(13_000));
@@ -193,6 +211,27 @@ fn every_lock_can_be_claimed_withdrawn_and_reaped() {
 		for campaign in campaigns {
 			step(1, Action::Incentives(IncentivesCall::CloseCampaign(campaign)));
 			assert_eq!(Incentives::campaign(campaign), None);
+		}
+	});
+}
+
+#[test]
+fn every_stake_can_be_claimed_and_taken_out() {
+	for_each_fixture(|release, _| {
+		let mut both = Lockstep::new(recorded(release));
+		let stakes: Vec<_> = (1..=3)
+			.flat_map(|who| Farms::positions(who).into_iter().map(move |p| (who, p)))
+			.collect();
+		assert_eq!(stakes.len(), if has(release, "0.1.2") { 3 } else { 0 });
+		for (who, position) in stakes {
+			let steps = [
+				Action::Farms(FarmsCall::Unstake(position.gauge, position.staked)),
+				Action::Block { seconds: WEEK, hooks: true },
+				Action::Block { seconds: 0, hooks: true },
+				Action::Farms(FarmsCall::Claim(position.gauge, who, 52)),
+			];
+			steps.iter().for_each(|step| assert_eq!(both.step(who, step), Ok(())));
+			assert_eq!(Farms::position(position.gauge, who), None);
 		}
 	});
 }

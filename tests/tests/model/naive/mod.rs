@@ -128,6 +128,7 @@ impl Model {
 			Action::Idle(_) => self.block_has_change = false,
 			Action::SetFree(amount) => self.account_mut(who).free = amount,
 			Action::Freeze(amount) => self.account_mut(who).frozen = amount,
+			Action::Unreserve(_) => (),
 			Action::Income(amount) => self.account_mut(REWARDS_POT).free += amount,
 			Action::Stray(id, amount) => self.receive_stray(id, amount),
 			Action::Issuer(id, call) => self.issuer_call(id, call),
