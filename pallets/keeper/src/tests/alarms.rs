@@ -1,5 +1,6 @@
 use super::*;
-use frame_support::traits::{schedule::v3::Anon, Hooks};
+use crate::chores::Entry;
+use frame_support::traits::{schedule::v3::Anon, Hooks, Polling};
 
 #[test]
 fn more_alarms_than_an_agenda_holds_go_off_in_their_block() {
@@ -135,5 +136,66 @@ fn a_queue_of_polls_that_root_has_ended_makes_way_for_a_stranded_one() {
 		}
 		blocks(DECISION + 2);
 		assert_eq!((stage(last), TrackQueue::<Test>::get(0).len()), ("deciding", 0));
+	});
+}
+
+#[test]
+fn a_stranded_poll_whose_time_is_up_needs_more_ayes_than_the_last_in_the_queue() {
+	for (waited, ayes, expected) in
+		[(TIMEOUT - 1, 19, "stranded"), (TIMEOUT, 20, "timed out"), (TIMEOUT, 21, "queued")]
+	{
+		run(|| {
+			(0..PLACES + QUEUE).for_each(|_| _ = start(20));
+			let poll = start(1);
+			set(poll, ayes);
+			System::set_block_number(1 + waited);
+			Keeper::set_times(Entry::new(2u64, Chore::wake(poll)), 0);
+			Keeper::wake(poll);
+			assert_eq!(stage(poll), expected);
+		});
+	}
+}
+
+#[test]
+fn places_that_are_vacated_together_are_all_passed_on_by_a_slow_hook() {
+	run(|| {
+		let [first, second, third, fourth] = [0; 4].map(start);
+		for poll in [first, second] {
+			assert_ok!(Polls::cancel(RuntimeOrigin::root(), poll));
+		}
+		starve();
+		blocks(2);
+		assert_eq!([third, fourth].map(stage), ["deciding"; 2]);
+	});
+}
+
+#[test]
+fn only_a_vote_that_ends_a_confirmation_adds_weight_to_the_block() {
+	run(|| {
+		let [short, passing] = [0, 100].map(start);
+		let before = System::block_weight().total();
+		set(short, 1);
+		set(passing, 99);
+		assert_eq!(System::block_weight().total(), before);
+		assert_eq!((Keeper::as_ongoing(passing), Keeper::classes()), (Some((For(99), 0)), vec![0]));
+		set(passing, 1);
+		assert!(System::block_weight().total().ref_time() > before.ref_time());
+	});
+}
+
+#[test]
+fn other_tasks_are_the_schedulers() {
+	run(|| {
+		let at = DispatchTime::At;
+		let address = Keeper::schedule(at(5), None, 0, *as_root(), inline(mark(0))).unwrap();
+		assert_eq!(Keeper::reschedule(address, at(7)), Ok((7, 0)));
+		assert_eq!(Keeper::next_dispatch_time((7, 0)), Ok(7));
+
+		let vacate = inline(pallet_referenda::Call::<Test>::one_fewer_deciding { track: 0 }.into());
+		DecidingCount::<Test>::insert(0, 1);
+		let nowhere = Keeper::schedule(at(7), None, 0, *as_root(), vacate).unwrap();
+		assert!(Keeper::cancel(nowhere).is_err());
+		blocks(6);
+		assert!(has_run(0));
 	});
 }

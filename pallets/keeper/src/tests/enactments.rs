@@ -159,3 +159,21 @@ fn a_call_that_is_missing_or_has_a_false_length_never_reaches_the_scheduler() {
 		});
 	}
 }
+
+#[test]
+fn a_search_is_charged_for_each_agenda_and_the_call_can_then_be_moved() {
+	use frame_support::traits::{schedule::v3::Named, Hooks};
+	type W = ();
+	run(|| {
+		(DUE..DUE + u64::from(MAX_SEARCH) + 3).for_each(fill_agenda);
+		let name = name_of(start(100));
+		blocks(CONFIRM);
+		// One agenda was tried at the approval and eight after it, so the third of these has room.
+		System::set_block_number(2 + CONFIRM);
+		let search = W::take_chore() + W::move_call() + W::try_agenda() * 3;
+		assert_eq!(Keeper::on_initialize(2 + CONFIRM), <W as WeightInfo>::idle() + search);
+
+		assert_eq!(<Keeper as Named<_, _, _>>::next_dispatch_time(name), Ok(DUE + 11));
+		assert_eq!(Keeper::reschedule_named(name, DispatchTime::At(40)), Ok((40, 0)));
+	});
+}

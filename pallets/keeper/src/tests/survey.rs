@@ -79,3 +79,17 @@ fn a_survey_of_many_blocks_counts_right_whatever_happens_meanwhile() {
 		});
 	}
 }
+
+#[test]
+fn no_poll_starts_deciding_until_the_survey_ends_and_its_first_step_is_charged() {
+	use frame_support::traits::Hooks;
+	type W = ();
+	run(|| {
+		let polls = [(); 3].map(|()| submit());
+		as_before_the_keeper(&[]);
+		ServiceWeight::set(<W as WeightInfo>::idle() + W::visit_poll());
+		assert_eq!(Keeper::on_initialize(1), ServiceWeight::get() + W::recount());
+		assert_ok!(Polls::place_decision_deposit(proposer(), polls[2]));
+		assert_eq!(stage(polls[2]), "queued");
+	});
+}

@@ -153,3 +153,16 @@ fn delegating_refunds_one_spent_record_and_the_rest_are_paid_for_by_number() {
 		);
 	});
 }
+
+#[test]
+fn a_reap_pays_for_no_records_if_there_are_none_and_refunds_those_that_are_spent() {
+	use pallet_vote_escrow::LockObserver;
+	run(|| {
+		assert_eq!(EscrowVoting::reap_weight_up_to(0), W::refund_delegations(0));
+		let lock = with_records(2);
+		assert_ok!(VoteEscrow::force_withdraw(root(), lock));
+		go_to(w(313));
+		assert_ok!(VoteEscrow::reap(by(BOB), lock));
+		assert_eq!(deposit(ALICE), 0);
+	});
+}
